@@ -232,6 +232,7 @@ public final class Main {
                 if (digits.length() <= QUOTE_LENGTH) {
                     digits.append((char) current);
                 }
+                mayWait = value <= max;
                 advance();
             }
             if (digits.length() == 0 || inWord() || value < min || value > max) {
@@ -310,7 +311,7 @@ public final class Main {
         }
 
         private int nextByte() throws IOException {
-            if (taken >= filled) {
+            if (taken == filled) {
                 taken = 0;
                 filled = mayWait || source.available() > 0 ? source.read(buffer) : END;
             }
