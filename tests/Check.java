@@ -1,0 +1,22 @@
+/** Assertions. */
+final class Check {
+    private Check() {
+    }
+
+    static void that(boolean condition, String complaint) {
+        if (!condition) {
+            throw new AssertionError(complaint);
+        }
+    }
+
+    static void equal(String what, String expected, String actual) {
+        if (!expected.equals(actual)) {
+            throw new AssertionError(
+                    what + "\n  expected: " + show(expected) + "\n  actual:   " + show(actual));
+        }
+    }
+
+    private static String show(String text) {
+        return '"' + text.replace("\r", "\\r").replace("\n", "\\n") + '"';
+    }
+}

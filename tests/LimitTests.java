@@ -1,0 +1,61 @@
+/** Instances at the program's limits are solved, and those past them are refused at once. */
+final class LimitTests {
+    private static final int MAX_COST = 1_000_000;
+
+    private LimitTests() {
+    }
+
+    static void addTo(Suite suite) {
+        suite.add("limit: T", () -> solveWholeUnits(200_000, 80, 100));
+        suite.add("limit: N", () -> solveWholeUnits(20_000, 800, 100));
+        suite.add("limit: unit length", () -> solveWholeUnits(20_000, 80, 1000));
+        suite.add("limit: the largest P and U", () ->
+                Launcher.solver(Dna.repeat("A", 200_000)
+                        + " 1 999 1000000 A" + Dna.repeat("C", 999))
+                        .expectAnswer("200199800000 200000\n"));
+        suite.add("limit: a Dmax of 10,001 digits", () ->
+                Launcher.solver("T 1 1" + Dna.repeat("0", 10_000) + " 0 ACGT")
+                        .expectAnswer("3 1\n"));
+        suite.add("limit: too little memory", () ->
+                solveIn("-Xmx16m", wholeUnits(200_000, 800, 10))
+                        .expectError(3, ".* more memory.* -Xmx.*"));
+
+        refused(suite, Dna.repeat("A", 200_001), "line 1: expected T .at most 200000 letters.*");
+        refused(suite, "A\n801 ", "line 2: expected N .* to 800., found \"801\"");
+        refused(suite, "A\n1 0\n1000001", "line 3: .* to 1000000., found \"1000001\"");
+        refused(suite, "A\n1 0\n1\n" + Dna.repeat("A", 1001),
+                "line 4: expected unit 1 .at most 1000 letters.*");
+    }
+
+    /** The input stays open, so a reader that wanted the rest would hang. */
+    private static void refused(Suite suite, String start, String pattern) {
+        suite.add("past a limit: " + pattern,
+                () -> Launcher.console(start).expectError(2, pattern));
+    }
+
+    /** No plan has fewer pieces than the one that T was made by, and that one deletes nothing. */
+    private static void solveWholeUnits(int targetLength, int count, int unitLength)
+            throws Exception {
+        long pieces = targetLength / unitLength;
+        solveIn("-Xmx256m", wholeUnits(targetLength, count, unitLength))
+                .expectAnswer(pieces * MAX_COST + " " + pieces + "\n");
+    }
+
+    /** Units of one length and cost, any number of deletions, and a T made of whole units. */
+    private static Instance wholeUnits(int targetLength, int count, int unitLength) {
+        Dna dna = new Dna(6);
+        Instance units = new Instance("", unitLength);
+        for (int i = 0; i < count; i++) {
+            units.add(MAX_COST, dna.word("ACGT", unitLength));
+        }
+        StringBuilder target = new StringBuilder();
+        while (target.length() < targetLength) {
+            target.append(units.units.get(dna.between(0, count - 1)));
+        }
+        return units.withTarget(target.toString());
+    }
+
+    private static Result solveIn(String heap, Instance instance) throws Exception {
+        return Launcher.java(instance.toString(), heap, "-cp", Launcher.CLASSES, "Main");
+    }
+}

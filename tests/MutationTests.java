@@ -1,0 +1,52 @@
+/** Damaged input gives an answer or a named error, never an exception or a hang. */
+final class MutationTests {
+    private static final String LIKELY_BYTES = "ACGTa0129 \n\r-\0\032\240\302\357\376\377";
+
+    private MutationTests() {
+    }
+
+    static void addTo(Suite suite) {
+        suite.add("every prefix of every input form", () -> {
+            for (String input : InputTests.forms().values()) {
+                for (int length = 0; length < input.length(); length++) {
+                    verify(input.substring(0, length));
+                }
+            }
+        });
+        suite.add("random damage to every input form", () -> {
+            Dna dna = new Dna(7);
+            for (String input : InputTests.forms().values()) {
+                for (int round = 0; round < 1000; round++) {
+                    verify(damage(dna, round % 2 == 0 ? input : damage(dna, input)));
+                }
+            }
+        });
+    }
+
+    /** Inserts, deletes or replaces one byte. */
+    private static String damage(Dna dna, String input) {
+        int place = dna.between(0, input.length() - 1);
+        String added = dna.between(0, 3) == 0 ? String.valueOf((char) dna.between(0, 255))
+                : dna.word(LIKELY_BYTES, dna.between(0, 1));
+        int removed = added.isEmpty() ? 1 : dna.between(0, 1);
+        return input.substring(0, place) + added + input.substring(place + removed);
+    }
+
+    private static void verify(String input) {
+        try {
+            Result result = Launcher.call(input);
+            if (result.status == 0) {
+                Check.that(result.out.matches("\\d+ \\d+\n"), "stdout: " + result.out);
+                Check.that(result.err.matches("(warning: line \\d+: [ -~]+\n)?"), result.err);
+            } else if (result.status == 1) {
+                result.expectError(1, "no plan exists: .* length \\d+.*");
+            } else {
+                result.expectError(2, "line \\d+: expected .+, found .+");
+            }
+        } catch (AssertionError | RuntimeException e) {
+            StringBuilder hex = new StringBuilder();
+            input.chars().forEach(b -> hex.append(String.format(" %02X", b)));
+            throw new AssertionError(e.getMessage() + "\non the bytes" + hex, e);
+        }
+    }
+}

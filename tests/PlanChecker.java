@@ -1,0 +1,30 @@
+import java.util.Locale;
+
+/** Verifies the output of --plan against the instance alone. */
+final class PlanChecker {
+    private PlanChecker() {
+    }
+
+    /** Fails unless the rows rebuild T, respect Dmax and add up to the first line's P and U. */
+    static void check(Instance instance, String output) {
+        String[] lines = output.split("\n");
+        Check.equal("header", "from\tto\tunit\tcost\tletters", lines[1]);
+        StringBuilder built = new StringBuilder();
+        long total = 0;
+        for (int i = 2; i < lines.length; i++) {
+            String[] cells = lines[i].split("\t", -1);
+            int unit = Integer.parseInt(cells[2]) - 1;
+            String letters = cells[4];
+            String kept = letters.replaceAll("[acgt]", "");
+            int deletions = letters.length() - kept.length();
+            int cost = instance.costs.get(unit) + deletions;
+            Check.equal("unit", instance.units.get(unit), letters.toUpperCase(Locale.ROOT));
+            Check.that(deletions <= instance.maxDeletions, "too many deletions in " + lines[i]);
+            Check.equal("row", (built.length() + 1) + "\t" + built.append(kept).length() + "\t"
+                    + (unit + 1) + "\t" + cost + "\t" + letters, lines[i]);
+            total += cost;
+        }
+        Check.equal("the pieces joined", instance.target, built.toString());
+        Check.equal("P and U of the rows", lines[0], total + " " + (lines.length - 2));
+    }
+}
