@@ -21,11 +21,13 @@ import java.util.Arrays;
  * strings: the first use of each loads many classes.
  */
 public final class Main {
-    private static final String ALPHABET = "ACGT"; // a letter is stored as its index in here
+    private static final String LETTERS = "ACGTacgt"; // stored as 0..3, in either case
+    private static final int ALPHABET_SIZE = 4;
     private static final int MAX_TARGET_LENGTH = 200_000;
     private static final int MAX_UNITS = 800;
     private static final int MAX_UNIT_LENGTH = 1_000;
     private static final int MAX_COST = 1_000_000;
+    private static final long WEIGHT_SCALE = 1 << 20; // more than any plan has pieces
 
     private static final int SOLVED = 0;
     private static final int NO_PLAN = 1;
@@ -47,7 +49,10 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.exit(run(args, System.in, System.out, System.err));
+        int status = run(args, System.in, System.out, System.err);
+        if (status != SOLVED) {
+            System.exit(status); // on newer JDKs, a slower way out than returning
+        }
     }
 
     /** Does all that the command does and returns its exit status. */
@@ -101,9 +106,9 @@ public final class Main {
         Unit[] units = reader.readUnits();
         String warning = reader.checkForSurplus();
 
-        Windows[] windows = new Matcher(target).match(units);
+        Matcher matcher = new Matcher(target, units);
 
-        Planner planner = new Planner(target, windows);
+        Planner planner = new Planner(target, units, matcher);
         int built = planner.search();
         if (built < target.length) {
             throw new Failure(NO_PLAN, "no plan exists: the longest prefix of T that can be built"
@@ -112,7 +117,7 @@ public final class Main {
         if (warning != null) {
             err.println("warning: " + warning);
         }
-        return withPlan ? planner.answer().concat(planner.table()) : planner.answer();
+        return planner.report(withPlan);
     }
 
     /** A reason to stop, told in one line. */
@@ -130,17 +135,20 @@ public final class Main {
      * A basic unit. A piece of k letters cut from it costs cost + length - k, and the k of a plan
      * add up to |T|. So P = (the sum of cost + length) - |T|: however a unit is cut, it has one
      * weight, cost + length, and the lightest plan is the cheapest.
+     *
+     * <p>Its price is weight * WEIGHT_SCALE + 1. A sum of prices then holds the total weight above
+     * the number of pieces, so one comparison orders plans by P, then U. Sums stay below 2^58.
      */
     private static final class Unit {
         final int number;   // its place in the input, from 1
         final byte[] letters;
-        final int weight;
+        final long price;
         final int shortest; // the length of the shortest useful piece that Dmax allows
 
         Unit(int number, int cost, byte[] letters, int maxDeletions) {
             this.number = number;
             this.letters = letters;
-            weight = cost + letters.length;
+            price = (cost + letters.length) * WEIGHT_SCALE + 1;
             shortest = Math.max(1, letters.length - maxDeletions);
         }
     }
@@ -176,13 +184,19 @@ public final class Main {
             return readLetters("T", MAX_TARGET_LENGTH, true);
         }
 
+        /** Reads N, Dmax and the units, and returns the units by rising price. */
         Unit[] readUnits() throws IOException, Failure {
             Unit[] units = new Unit[readNumber("N", 1, MAX_UNITS)];
             int maxDeletions = readNumber("Dmax", 0, UNLIMITED);
             for (unitNumber = 1; unitNumber <= units.length; unitNumber++) {
                 int cost = readNumber("the cost of unit", 0, MAX_COST);
                 byte[] letters = readLetters("unit", MAX_UNIT_LENGTH, false);
-                units[unitNumber - 1] = new Unit(unitNumber, cost, letters, maxDeletions);
+                Unit unit = new Unit(unitNumber, cost, letters, maxDeletions);
+                int place = unitNumber - 1; // one step of an insertion sort
+                for (; place > 0 && units[place - 1].price > unit.price; place--) {
+                    units[place] = units[place - 1];
+                }
+                units[place] = unit;
             }
             return units;
         }
@@ -232,7 +246,7 @@ public final class Main {
                 if (digits.length() <= QUOTE_LENGTH) {
                     digits.append((char) current);
                 }
-                mayWait = value <= max;
+                mayWait = value <= max; // past the limit, refuse at once
                 advance();
             }
             if (digits.length() == 0 || inWord() || value < min || value > max) {
@@ -262,13 +276,7 @@ public final class Main {
 
         /** The index of the current character in the alphabet, in either case, or -1. */
         private int letter() {
-            switch (current) {
-                case 'A': case 'a': return 0;
-                case 'C': case 'c': return 1;
-                case 'G': case 'g': return 2;
-                case 'T': case 't': return 3;
-                default: return -1;
-            }
+            return LETTERS.indexOf(current) % ALPHABET_SIZE;
         }
 
         private boolean inWord() {
@@ -285,12 +293,13 @@ public final class Main {
             }
         }
 
-        /** Decodes the next character. Outside UTF-16, only blanks have more than one byte. */
+        /** Decodes the next character. Of UTF-8, it knows only the sequences that are blanks. */
         private void advance() throws IOException {
             int first = nextByte();
             if (utf16) {
                 int second = nextByte();
-                current = second == END ? END : bigEndian ? first << 8 | second : second << 8 | first;
+                int both = bigEndian ? first << 8 | second : second << 8 | first;
+                current = second == END ? END : both;
             } else if (first == 0xFE && skipByte(0xFF) || first == 0xFF && skipByte(0xFE)) {
                 utf16 = true;
                 bigEndian = first == 0xFE;
@@ -310,6 +319,7 @@ public final class Main {
             return found == wanted;
         }
 
+        /** Once it has returned END, it never reads again. */
         private int nextByte() throws IOException {
             if (taken == filled) {
                 taken = 0;
@@ -319,134 +329,145 @@ public final class Main {
         }
     }
 
-    /** Stage 2. */
+    /**
+     * Stage 2: finds the maximal windows of T that are subsequences of each unit. A unit can be
+     * cut to any stretch of T that lies in one of its windows and is at least unit.shortest long,
+     * and to no other. So the windows describe every match of every length at every end.
+     *
+     * <p>Put a token on each boundary of T. For each letter of the unit in turn, every token with
+     * that letter on its right steps over it. Each token thus matches greedily, as far as the unit
+     * can take it, and the places where tokens come to rest are the windows' right ends. The same
+     * sweep in a mirror gives their left ends. No window contains another, so the k-th left end
+     * belongs to the k-th right end. For T = ACAGCA and the unit ACC, the tokens rest on 2, 3, 5
+     * and 6, and the windows are AC, A, C and A.
+     *
+     * <p>Time: 2 |T| / 64 word steps for each letter of each unit, whatever Dmax is.
+     */
     private static final class Matcher {
-        private final long[][] before; // before[x]: the boundaries just before a letter x
-        private final long[][] after;  // after[x]: the boundaries just after one
-        private final long[] everywhere;
+        private final int length;
+        private final Tokens[] rightEnds; // by unit
+        private final Tokens[] leftEnds;  // by unit, mirrored: measured from the end of T
 
-        Matcher(byte[] target) {
-            int words = target.length / Long.SIZE + 1;
-            before = new long[ALPHABET.length()][words];
-            after = new long[ALPHABET.length()][words];
-            for (int position = 0; position < target.length; position++) {
-                mark(target[position], position);
+        Matcher(byte[] target, Unit[] units) {
+            length = target.length;
+            // Bit p of forward[x] is set if letter x follows boundary p; backward is its mirror.
+            long[][] forward = new long[ALPHABET_SIZE][length / 64 + 1];
+            long[][] backward = new long[ALPHABET_SIZE][length / 64 + 1];
+            for (int p = 0; p < length; p++) {
+                forward[target[p]][p >> 6] |= 1L << p;
+                backward[target[length - 1 - p]][p >> 6] |= 1L << p;
             }
-            everywhere = new long[words];
-            Arrays.fill(everywhere, -1L);
-            everywhere[words - 1] >>>= 63 - target.length % 64;
-        }
-
-        private void mark(int letter, int position) {
-            before[letter][position >> 6] |= 1L << position;
-            after[letter][position + 1 >> 6] |= 1L << position + 1;
-        }
-
-        Windows[] match(Unit[] units) {
-            Windows[] windows = new Windows[units.length];
-            for (int i = 0; i < units.length; i++) {
-                byte[] letters = units[i].letters;
-                long[] rights = everywhere.clone();
-                long[] lefts = everywhere.clone();
-                for (int first = 0, last = letters.length - 1; last >= 0; first++, last--) {
-                    step(rights, before[letters[first]], lefts, after[letters[last]]);
+            rightEnds = new Tokens[units.length];
+            leftEnds = new Tokens[units.length];
+            for (int u = 0; u < units.length; u++) {
+                byte[] letters = units[u].letters;
+                rightEnds[u] = new Tokens(length);
+                leftEnds[u] = new Tokens(length);
+                for (int i = 0; i < letters.length; i++) {
+                    rightEnds[u].step(forward[letters[i]]);
+                    leftEnds[u].step(backward[letters[letters.length - 1 - i]]);
                 }
-                windows[i] = new Windows(units[i], lefts, rights);
+                rightEnds[u].tally();
+                leftEnds[u].tally();
             }
-            return windows;
         }
 
-        private static void step(long[] rights, long[] goRight, long[] lefts, long[] goLeft) {
-            long carryRight = 0;
-            long carryLeft = 0;
-            for (int up = 0, down = lefts.length - 1; down >= 0; up++, down--) {
-                long moved = rights[up] & goRight[up];
-                rights[up] = rights[up] ^ moved | moved << 1 | carryRight;
-                carryRight = moved >>> 63;
-
-                moved = lefts[down] & goLeft[down];
-                lefts[down] = lefts[down] ^ moved | moved >>> 1 | carryLeft;
-                carryLeft = moved << 63;
-            }
+        /**
+         * Returns 0 or less if some window of unit u has left <= start and right >= end. Otherwise
+         * start must grow by at least the result before one does. It takes two counts: the first
+         * windows end too soon, the last ones start too late, and any that remain will do.
+         */
+        int shortfall(int u, int start, int end) {
+            int endTooSoon = rightEnds[u].countBelow(end);
+            int startTooLate = leftEnds[u].countBelow(length - start);
+            return endTooSoon + startTooLate + 1 - rightEnds[u].count;
         }
     }
 
-    private static final class Windows {
-        final Unit unit;
-        private final long[] lefts;
-        private final long[] rights;
-        private final int[] leftsBefore;
-        private final int[] rightsBefore;
+    /** A set of boundaries, 64 to a word: boundary p is bit p % 64 of word p / 64. */
+    private static final class Tokens {
+        private final long[] words;
+        private final int[] countBefore; // countBefore[w] = the number of tokens in words[0..w)
+        int count;
 
-        Windows(Unit unit, long[] lefts, long[] rights) {
-            this.unit = unit;
-            this.lefts = lefts;
-            this.rights = rights;
-            leftsBefore = new int[lefts.length];
-            rightsBefore = new int[rights.length];
-            for (int word = 1; word < lefts.length; word++) {
-                tally(word);
+        /** Puts a token on each of the boundaries 0..last. */
+        Tokens(int last) {
+            words = new long[last / 64 + 1];
+            countBefore = new int[words.length];
+            Arrays.fill(words, -1L);
+            words[last / 64] >>>= 63 - last % 64;
+        }
+
+        /** Moves each token that is in the mask from p to p + 1. Tokens that meet merge. */
+        void step(long[] mask) {
+            long carry = 0; // the token that left the top of the previous word, if any
+            for (int w = 0; w < words.length; w++) {
+                long moving = words[w] & mask[w];
+                words[w] = (words[w] ^ moving) | (moving << 1) | carry;
+                carry = moving >>> 63;
             }
         }
 
-        private void tally(int word) {
-            leftsBefore[word] = leftsBefore[word - 1] + Long.bitCount(lefts[word - 1]);
-            rightsBefore[word] = rightsBefore[word - 1] + Long.bitCount(rights[word - 1]);
+        /** Prepares count and countBelow, once the tokens have come to rest. */
+        void tally() {
+            for (int w = 0; w < words.length; w++) {
+                countBefore[w] = count;
+                count += Long.bitCount(words[w]);
+            }
         }
 
-        boolean cover(int start, int end) {
-            return countBelow(start + 1, lefts, leftsBefore) > countBelow(end, rights, rightsBefore);
-        }
-
-        private static int countBelow(int position, long[] bits, int[] before) {
-            return before[position >> 6] + Long.bitCount(bits[position >> 6] & (1L << position) - 1);
+        int countBelow(int p) {
+            long lowerBits = (1L << p) - 1; // Java shifts a long by p % 64
+            return countBefore[p >> 6] + Long.bitCount(words[p >> 6] & lowerBits);
         }
     }
 
-    /** Stage 3. */
+    /**
+     * Stage 3: a shortest path from boundary 0 to boundary |T|, in which every piece that a unit
+     * can give is an edge of that unit's price. Boundaries are settled from left to right.
+     *
+     * <p>Of all the starts from which a unit reaches an end, only the cheapest matters. As the end
+     * moves right, so do the earliest and the latest start, and so does the cheapest between them.
+     * One cursor for each unit follows it and never steps back. Time: O(N |T|).
+     */
     private static final class Planner {
-        private static final int COUNT_BITS = 20;
-        private static final long UNREACHABLE = Long.MAX_VALUE / 2;
-        private static final int BLOCK = 32;
+        private static final long UNREACHABLE = Long.MAX_VALUE / 2; // leaves room to add a price
+        private static final int BLOCK = 32; // this many ends share a shortlist of units
 
         private final byte[] target;
-        private final Windows[] windows;
-        private final long[] best;
-        private final int[] lastStart;
-        private final int[] lastUnit;
-        private final int[] nextCheap;
-        private final int[] unlinked;
-        private int unlinkedCount;
-        private final int[] cursor;
-        private final int[] shortlist;
-        private int shortlistSize;
+        private final Unit[] units;    // by rising price
+        private final Matcher matcher;
+        private final long[] best;     // best[e] = the least total price of T[0..e)
+        private final int[] lastStart; // that plan's last piece is T[lastStart[e]..e),
+        private final int[] lastUnit;  // cut from units[lastUnit[e]]
+        private final int[] cursor;    // units[u] has no more use for starts before cursor[u]
+        private final int[] nextCheap; // nextCheap[s] = the next reachable e, best[e] <= best[s]
+        private final int[] waiting;   // a stack of the boundaries with no such e yet
+        private int waitingCount;
         private int longestUnit;
-        private int recent;
+        private int cheapestNearby;    // the cheapest start within longestUnit of the current end
 
-        Planner(byte[] target, Windows[] matched) {
+        Planner(byte[] target, Unit[] units, Matcher matcher) {
             this.target = target;
-            windows = new Windows[matched.length];
-            for (int i = 0; i < matched.length; i++) {
-                int place = i;
-                for (; place > 0 && windows[place - 1].unit.weight > matched[i].unit.weight; place--) {
-                    windows[place] = windows[place - 1];
-                }
-                windows[place] = matched[i];
-                longestUnit = Math.max(longestUnit, matched[i].unit.letters.length);
-            }
+            this.units = units;
+            this.matcher = matcher;
             best = new long[target.length + 1];
             lastStart = new int[best.length];
             lastUnit = new int[best.length];
+            cursor = new int[units.length];
             nextCheap = new int[best.length];
-            unlinked = new int[best.length];
-            cursor = new int[windows.length];
-            shortlist = new int[windows.length];
+            waiting = new int[best.length];
+            for (Unit unit : units) {
+                longestUnit = Math.max(longestUnit, unit.letters.length);
+            }
         }
 
+        /** Fills best and returns the length of the longest prefix of T that can be built. */
         int search() {
+            int[] shortlist = new int[units.length];
             link(0);
             for (int first = 1; first <= target.length; first += BLOCK) {
-                searchBlock(first, Math.min(first + BLOCK - 1, target.length));
+                settleBlock(first, Math.min(first + BLOCK - 1, target.length), shortlist);
             }
             int built = target.length;
             while (best[built] == UNREACHABLE) {
@@ -455,51 +476,57 @@ public final class Main {
             return built;
         }
 
-        private void searchBlock(int first, int last) {
-            shortlistSize = 0;
-            for (int u = 0; u < windows.length; u++) {
-                int start = last - windows[u].unit.shortest;
-                if (start >= 0 && windows[u].cover(start, first)) {
-                    shortlist[shortlistSize++] = u;
+        /**
+         * Settles the ends first..last. A piece that ends among them has a window that reaches
+         * first and starts by last - shortest; units without one are left off the shortlist.
+         */
+        private void settleBlock(int first, int last, int[] shortlist) {
+            int listed = 0;
+            for (int u = 0; u < units.length; u++) {
+                int latestStart = last - units[u].shortest;
+                if (latestStart >= 0 && matcher.shortfall(u, latestStart, first) <= 0) {
+                    shortlist[listed++] = u;
                 }
             }
             for (int end = first; end <= last; end++) {
-                settle(end);
-                link(end);
+                settle(end, shortlist, listed);
             }
         }
 
-        private void settle(int end) {
+        /** Tries units until one is too dear even from the cheapest start that any could have. */
+        private void settle(int end, int[] shortlist, int listed) {
+            cheapestNearby = cheapestIn(Math.max(cheapestNearby, end - longestUnit), end - 1);
+            long bound = best[cheapestNearby];
             best[end] = UNREACHABLE;
-            recent = cheapestIn(Math.max(recent, end - longestUnit), end - 1);
-            for (int i = 0; i < shortlistSize; i++) {
-                int u = shortlist[i];
-                long price = ((long) windows[u].unit.weight << COUNT_BITS) + 1;
-                if (best[recent] + price >= best[end]) {
-                    break;
-                }
-                relax(u, price, end);
+            for (int i = 0; i < listed && bound + units[shortlist[i]].price < best[end]; i++) {
+                relax(shortlist[i], end);
             }
+            link(end);
         }
 
-        private void relax(int u, long price, int end) {
-            int latest = end - windows[u].unit.shortest;
+        /** Ends the plan for T[0..end) with a piece of units[u], if that improves it. */
+        private void relax(int u, int end) {
+            int latest = end - units[u].shortest;
             int start = cursor[u];
-            for (; start <= latest; start++) {
+            while (start <= latest) {
                 start = cheapestIn(start, latest);
-                if (best[start] + price >= best[end]) {
-                    break;
+                long offer = best[start] + units[u].price;
+                if (offer >= best[end]) {
+                    break; // whether the piece matches makes no difference
                 }
-                if (windows[u].cover(start, end)) {
-                    best[end] = best[start] + price;
+                int shortfall = matcher.shortfall(u, start, end);
+                if (shortfall <= 0) {
+                    best[end] = offer;
                     lastStart[end] = start;
                     lastUnit[end] = u;
                     break;
                 }
+                start += shortfall; // too early for this end, so for all later ends too
             }
             cursor[u] = start;
         }
 
+        /** The settled boundary in first..last with the least best; the last one in a tie. */
         private int cheapestIn(int first, int last) {
             int cheapest = first;
             while (nextCheap[cheapest] <= last) {
@@ -508,40 +535,43 @@ public final class Main {
             return cheapest;
         }
 
+        /** Brings nextCheap up to date with a newly settled boundary. */
         private void link(int end) {
-            while (best[end] != UNREACHABLE && unlinkedCount > 0
-                    && best[unlinked[unlinkedCount - 1]] >= best[end]) {
-                nextCheap[unlinked[--unlinkedCount]] = end;
+            while (best[end] != UNREACHABLE && waitingCount > 0
+                    && best[end] <= best[waiting[waitingCount - 1]]) {
+                nextCheap[waiting[--waitingCount]] = end;
             }
             nextCheap[end] = Integer.MAX_VALUE;
-            unlinked[unlinkedCount++] = end;
+            waiting[waitingCount++] = end;
         }
 
-        String answer() {
-            long total = best[target.length];
-            return new StringBuilder().append((total >> COUNT_BITS) - target.length).append(' ')
-                    .append(total % (1 << COUNT_BITS)).append('\n').toString();
-        }
-
-        String table() {
-            String[] rows = new String[(int) (best[target.length] % (1 << COUNT_BITS))];
-            for (int i = rows.length - 1, end = target.length; end > 0; i--, end = lastStart[end]) {
-                rows[i] = row(windows[lastUnit[end]].unit, lastStart[end], end);
+        /** The line "P U" and, if asked for, the table of the plan's pieces. */
+        String report(boolean withPlan) {
+            long cost = best[target.length] / WEIGHT_SCALE - target.length;
+            int count = (int) (best[target.length] % WEIGHT_SCALE);
+            StringBuilder text = new StringBuilder().append(cost).append(' ').append(count);
+            if (withPlan) {
+                String[] rows = new String[count];
+                for (int end = target.length; end > 0; end = lastStart[end]) {
+                    rows[--count] = row(units[lastUnit[end]], lastStart[end], end);
+                }
+                text.append("\nfrom\tto\tunit\tcost\tletters\n").append(String.join("\n", rows));
             }
-            return "from\tto\tunit\tcost\tletters\n".concat(String.join("", rows));
+            return text.append('\n').toString();
         }
 
+        /** Describes a piece. The letters kept are the leftmost that spell T[start..end). */
         private String row(Unit unit, int start, int end) {
             StringBuilder row = new StringBuilder().append(start + 1).append('\t').append(end)
                     .append('\t').append(unit.number)
-                    .append('\t').append(unit.weight - (end - start)).append('\t');
+                    .append('\t').append(unit.price / WEIGHT_SCALE - (end - start)).append('\t');
             int position = start;
             for (byte letter : unit.letters) {
                 boolean kept = position < end && target[position] == letter;
-                row.append((kept ? ALPHABET : "acgt").charAt(letter));
+                row.append(LETTERS.charAt(kept ? letter : letter + ALPHABET_SIZE));
                 position += kept ? 1 : 0;
             }
-            return row.append('\n').toString();
+            return row.toString();
         }
     }
 }
