@@ -27,6 +27,7 @@ final class Families {
         all.put("two-letters", make.random("AC", 90, 100, 60, 1, 500));
         all.put("skewed", make.random(Dna.repeat("A", 32) + "C", 90, 100, 20, 1, 500));
         all.put("skewed-d1", make.random(Dna.repeat("A", 199) + "C", 50, 100, 1, 1, 500));
+        all.put("near-miss", make.nearMiss());
         return all;
     }
 
@@ -38,6 +39,19 @@ final class Families {
             units.add(dna.between(1, 40), dna.word("ACGT", 9));
         }
         return units.withTarget(dna.buildable(units, 40));
+    }
+
+    /**
+     * Cheap long units whose windows in a random T are about as long as their shortest piece. The
+     * planner can rule none out by price or by shortlist. Dear single letters make T buildable.
+     */
+    private Instance nearMiss() {
+        Instance instance = new Instance(dna.word("ACGT", TARGET_LENGTH), 62)
+                .add(500, "A").add(500, "C").add(500, "G").add(500, "T");
+        while (instance.units.size() < UNITS) {
+            instance.add(dna.between(1, 20), dna.word("ACGT", dna.between(96, UNIT_LENGTH)));
+        }
+        return instance;
     }
 
     private Instance random(String alphabet, int minLength, int maxLength, int maxDeletions,
