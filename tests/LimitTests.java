@@ -16,9 +16,10 @@ final class LimitTests {
         suite.add("limit: a Dmax of 10,001 digits", () ->
                 Launcher.solver("T 1 1" + Dna.repeat("0", 10_000) + " 0 ACGT")
                         .expectAnswer("3 1\n"));
+        suite.add("limit: all at once", () ->
+                solveIn("-Xmx256m", allAtOnce()).expectAnswer("200000000 200\n"));
         suite.add("limit: too little memory", () ->
-                solveIn("-Xmx16m", wholeUnits(200_000, 800, 10))
-                        .expectError(3, ".* more memory.* -Xmx.*"));
+                solveIn("-Xmx16m", allAtOnce()).expectError(3, ".* more memory.* -Xmx256m"));
 
         refused(suite, Dna.repeat("A", 200_001), "line 1: expected T .at most 200000 letters.*");
         refused(suite, "A\n801 ", "line 2: expected N .* to 800., found \"801\"");
@@ -53,6 +54,15 @@ final class LimitTests {
             target.append(units.units.get(dna.between(0, count - 1)));
         }
         return units.withTarget(target.toString());
+    }
+
+    /** Memory grows with |T| times N. All units but one are short, to keep the test quick. */
+    private static Instance allAtOnce() {
+        Instance instance = new Instance(Dna.repeat("A", 200_000), 0);
+        while (instance.units.size() < 799) {
+            instance.add(0, "C");
+        }
+        return instance.add(MAX_COST, Dna.repeat("A", 1000));
     }
 
     private static Result solveIn(String heap, Instance instance) throws Exception {
