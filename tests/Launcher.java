@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs the solver, as a process or in this JVM. In texts, one char stands for one byte. */
 final class Launcher {
-    static final Path JAVA = Paths.get(System.getProperty("java.home"), "bin", "java");
+    private static final Path JAVA = Paths.get(System.getProperty("java.home"), "bin", "java");
     static final String CLASSES = System.getProperty("java.class.path");
     private static final int HANG_SECONDS = 60;
 
@@ -50,6 +50,11 @@ final class Launcher {
         return java(input, words.toArray(new String[0]));
     }
 
+    /** Runs Main as a process with a heap limit, such as -Xmx32m. */
+    static Result solveIn(String heap, Instance instance) throws IOException, InterruptedException {
+        return java(instance.toString(), heap, "-cp", CLASSES, "Main");
+    }
+
     /** Runs Main as a process whose stdin is a pipe that stays open, as a console does. */
     static Result console(String typed) throws IOException, InterruptedException {
         Path folder = scratch();
@@ -69,8 +74,7 @@ final class Launcher {
     }
 
     private static ProcessBuilder command(Path folder, String... words) {
-        ProcessBuilder builder = plainJava(words);
-        return builder.redirectOutput(folder.resolve("out").toFile())
+        return plainJava(words).redirectOutput(folder.resolve("out").toFile())
                 .redirectError(folder.resolve("err").toFile());
     }
 

@@ -17,9 +17,10 @@ final class LimitTests {
                 Launcher.solver("T 1 1" + Dna.repeat("0", 10_000) + " 0 ACGT")
                         .expectAnswer("3 1\n"));
         suite.add("limit: all at once", () ->
-                solveIn("-Xmx256m", allAtOnce()).expectAnswer("200000000 200\n"));
+                Launcher.solveIn("-Xmx256m", allAtOnce()).expectAnswer("200000000 200\n"));
         suite.add("limit: too little memory", () ->
-                solveIn("-Xmx16m", allAtOnce()).expectError(3, ".* more memory.* -Xmx256m"));
+                Launcher.solveIn("-Xmx16m", allAtOnce())
+                        .expectError(3, ".* more memory.* -Xmx256m"));
 
         refused(suite, Dna.repeat("A", 200_001), "line 1: expected T .at most 200000 letters.*");
         refused(suite, "A\n801 ", "line 2: expected N .* to 800., found \"801\"");
@@ -38,7 +39,7 @@ final class LimitTests {
     private static void solveWholeUnits(int targetLength, int count, int unitLength)
             throws Exception {
         long pieces = targetLength / unitLength;
-        solveIn("-Xmx256m", wholeUnits(targetLength, count, unitLength))
+        Launcher.solveIn("-Xmx256m", wholeUnits(targetLength, count, unitLength))
                 .expectAnswer(pieces * MAX_COST + " " + pieces + "\n");
     }
 
@@ -63,9 +64,5 @@ final class LimitTests {
             instance.add(0, "C");
         }
         return instance.add(MAX_COST, Dna.repeat("A", 1000));
-    }
-
-    private static Result solveIn(String heap, Instance instance) throws Exception {
-        return Launcher.java(instance.toString(), heap, "-cp", Launcher.CLASSES, "Main");
     }
 }

@@ -1,7 +1,7 @@
 import java.util.ArrayList;
 import java.util.List;
 
-/** The solver's answers and plans against the oracle and the baseline, all in this JVM. */
+/** The solver's answers and plans against the oracle and the baseline. */
 final class SolverTests {
     private static final String[] ALPHABETS = {"A", "AC", "GT", "AAAAAAAC", "ACG", "ACGT"};
     private static final int[] AROUND_WORDS = {1, 2, 31, 32, 33, 63, 64, 65, 127, 128, 129};
@@ -20,8 +20,7 @@ final class SolverTests {
         Families.generate(1).forEach((name, instance) -> suite.add("full size: " + name, () -> {
             String expected = Baseline.solve(instance);
             verify(instance, expected);
-            Launcher.java(instance.toString(), "-Xmx32m", "-cp", Launcher.CLASSES, "Main")
-                    .expectAnswer(expected + "\n");
+            Launcher.solveIn("-Xmx32m", instance).expectAnswer(expected + "\n");
         }));
     }
 
