@@ -33,6 +33,7 @@ final class RunTests {
         LimitTests.addTo(suite);
         CommandTests.addTo(suite);
         MutationTests.addTo(suite);
+        PlanCheckerTests.addTo(suite);
         RunnerTests.addTo(suite, project);
         suite.add("the archive", () -> Submission.verify(archive, cases));
         int failed = suite.finish();

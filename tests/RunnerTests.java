@@ -1,7 +1,7 @@
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The test runner on a student's folders, and the plan checker on wrong plans. */
+/** The test runner on a student's folders. */
 final class RunnerTests {
     private RunnerTests() {
     }
@@ -18,13 +18,6 @@ final class RunnerTests {
         });
         suite.add("runner: no cases", () ->
                 expectRed(project, Launcher.scratch(), "not a folder with.*0 passed, 1 failed"));
-        suite.add("checker: wrong plans", () -> {
-            expectRejected("4 1", "1\t2\t1\t4\tAcgT", "too many deletions");
-            expectRejected("3 1", "1\t3\t1\t3\tACgT", "the pieces joined");
-            expectRejected("4 1", "1\t2\t2\t4\tAT", "row");
-            expectRejected("5 2", "1\t2\t2\t5\tAT", "P and U");
-            expectRejected("2 1", "1\t2\t1\t2\tAT", "unit");
-        });
     }
 
     private static void addCase(Path folder, String name, String answer) throws Exception {
@@ -37,16 +30,5 @@ final class RunnerTests {
                 project.toString(), folder.toString());
         result.expectStatus(1);
         Check.that(result.out.matches("(?s)FAIL .*" + pattern + "\\s+"), result.out);
-    }
-
-    private static void expectRejected(String answer, String row, String reason) {
-        Instance instance = new Instance("AT", 1).add(2, "ACGT").add(5, "AT");
-        String complaint = "none";
-        try {
-            PlanChecker.check(instance, answer + "\nfrom\tto\tunit\tcost\tletters\n" + row + "\n");
-        } catch (AssertionError e) {
-            complaint = e.getMessage();
-        }
-        Check.that(complaint.startsWith(reason), "complaint about " + row + ": " + complaint);
     }
 }
