@@ -1,21 +1,31 @@
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Genetic engineering: builds the DNA string T from priced units, each shortened by at most Dmax
  * deletions, at the least cost P and, at that cost, from the fewest units U.
  *
  * <pre>
- * $ javac -d build Main.java
- * $ echo "ACAGCA  2 1  2 ACC  3 AGCTA" | java -cp build Main
+ * $ echo ACAGCA  2 1  2 ACC  3 AGCTA | java Main.java
  * 7 2
  * </pre>
  *
- * <p>The data pass through three stages, top to bottom: Reader, Matcher, Planner. Positions in T
- * are the boundaries 0..|T| between its letters, and T[s..e) is the text from boundary s to e.
+ * <p>Positions in T are the boundaries 0..|T| around its letters, and T[s..e) is the text from
+ * boundary s to e. A piece is what deletions leave of a unit. There are three stages:
+ *
+ * <pre>
+ * 1. Reader   reads T, the units and Dmax.
+ * 2. Matcher  finds cheapest(e, k), the unit of least price that can be cut to T[e-k..e).
+ * 3. Planner  finds best[e], the least total price of T[0..e), starting from best[0] = 0:
+ *
+ *             best[e] = min over k of best[e - k] + price[cheapest(e, k)]
+ * </pre>
  *
  * <p>A run is one cold JVM, so the path to the answer uses no Scanner, lambda, format or + on
  * strings: the first use of each loads many classes.
@@ -27,12 +37,479 @@ public final class Main {
     private static final int MAX_UNITS = 800;
     private static final int MAX_UNIT_LENGTH = 1_000;
     private static final int MAX_COST = 1_000_000;
-    private static final long WEIGHT_SCALE = 1 << 20; // more than any plan has pieces
 
-    private static final int SOLVED = 0;
-    private static final int NO_PLAN = 1;
-    private static final int BAD_INPUT = 2;
-    private static final int NO_MEMORY = 3;
+    private Main() {
+    }
+
+    /** Runs the three stages and returns the text to print. */
+    private static String solve(Reader reader, boolean withPlan) throws IOException, Failure {
+        byte[] target = reader.readTarget();
+        Unit[] units = reader.readUnits();
+        Arrays.sort(units); // by price, then input order; a unit's index here is called its rank
+
+        Matcher[] matchers = Matcher.forGroups(target, units);
+        Planner planner = new Planner(target, units);
+        Row row = new Row();
+        for (int end = 1; end <= target.length; end++) {
+            row.clear();
+            for (Matcher matcher : matchers) {
+                matcher.fill(end, row);
+            }
+            planner.settle(end, row);
+        }
+        return planner.report(withPlan);
+    }
+
+    /**
+     * A basic unit. A piece of k letters cut from it costs cost + length - k, and the k of a plan
+     * add up to |T|. So P = (the sum of cost + length) - |T|: however a unit is cut, it has one
+     * weight, cost + length, and the lightest plan is the cheapest.
+     *
+     * <p>Its price is weight * SCALE + 1. A sum of prices then holds the total weight above the
+     * number of pieces, so one comparison orders plans by P, then U. The sum fits a long: fewer
+     * than 2^18 pieces, times a weight below 2^20, times SCALE, is below 2^58.
+     */
+    static final class Unit implements Comparable<Unit> {
+        static final long SCALE = 1 << 20; // more than any plan has pieces
+
+        final int number;   // its place in the input, from 1
+        final byte[] letters;
+        final long price;
+        final int shortest; // the length of the shortest useful piece that Dmax allows
+
+        Unit(int number, int cost, byte[] letters, int maxDeletions) {
+            this.number = number;
+            this.letters = letters;
+            price = (cost + letters.length) * SCALE + 1;
+            shortest = Math.max(1, letters.length - maxDeletions);
+        }
+
+        @Override
+        public int compareTo(Unit other) {
+            return Long.compare(price, other.price);
+        }
+    }
+
+    /** What stage 2 hands to stage 3 for one end e. The rows of all ends could take 400 MB. */
+    static final class Row {
+        static final int NONE = -1;
+
+        final int[] cheapest = new int[MAX_UNIT_LENGTH + 1]; // cheapest(e, k) as a rank, or NONE
+        int longest;                                         // past this k, all is NONE
+        private final int[] blank = new int[cheapest.length];
+
+        Row() {
+            Arrays.fill(blank, NONE);
+            Arrays.fill(cheapest, NONE);
+        }
+
+        void clear() {
+            System.arraycopy(blank, 0, cheapest, 0, longest + 1); // a cold JVM fills more slowly
+            longest = 0;
+        }
+
+        void put(int length, int rank) {
+            cheapest[length] = rank;
+            if (length > longest) {
+                longest = length;
+            }
+        }
+    }
+
+    /**
+     * Stage 2, for a group of up to 64 units. A long is a set of them, with bit u for the rank
+     * firstRank + u, so one operation serves them all and a set's lowest bit is its cheapest unit.
+     *
+     * <p>A window of a unit is a stretch of T that is a subsequence of the unit and cannot be
+     * extended either way. It is empty at a boundary with none of the unit's letters beside it.
+     * The unit can be cut to T[s..e) exactly if that lies in a window and Dmax allows its length.
+     * No window contains another, so of two windows, the one that opens first also closes first.
+     * That is why it is enough to know where windows open and where they close: they pair in order.
+     *
+     * <p>Time: 3 |T| L steps, for two sweeps and the rows, if the longest unit has L letters.
+     */
+    static final class Matcher {
+        private final int firstRank;
+        private final long[] allowed; // allowed[k] = the units that Dmax lets be cut to k letters
+        private final long[] closes;  // closes[p] = the units with a window that ends at p < |T|
+        private final long[] opens;   // opens[p] = those with one, not yet dropped, starting at p
+        private int firstOpen;        // before this boundary, opens is empty
+        private int shortest = MAX_UNIT_LENGTH; // below this length, allowed is empty
+
+        /** The dearest group comes first, so that cheaper ones overwrite its entries in a row. */
+        static Matcher[] forGroups(byte[] target, Unit[] units) {
+            Matcher[] matchers = new Matcher[(units.length + 63) / 64];
+            for (int first = 0; first < units.length; first += 64) {
+                Unit[] group = Arrays.copyOfRange(units, first, Math.min(first + 64, units.length));
+                matchers[matchers.length - 1 - first / 64] = new Matcher(target, group, first);
+            }
+            return matchers;
+        }
+
+        private Matcher(byte[] target, Unit[] group, int firstRank) {
+            this.firstRank = firstRank;
+            allowed = new long[MAX_UNIT_LENGTH + 2]; // fill looks one past the longest window
+            int longest = 0;
+            for (int u = 0; u < group.length; u++) {
+                shortest = Math.min(shortest, group[u].shortest);
+                longest = Math.max(longest, group[u].letters.length);
+                for (int k = group[u].shortest; k <= group[u].letters.length; k++) {
+                    allowed[k] |= 1L << u;
+                }
+            }
+            Sweep forward = new Sweep(group, longest, false);
+            Sweep backward = new Sweep(group, longest, true);
+            closes = new long[target.length];
+            opens = new long[target.length + 1];
+            for (int p = 0, mirror = target.length; mirror > 0; p++, mirror--) {
+                closes[p] = forward.visit(target[p]);
+                opens[mirror] = backward.visit(target[mirror - 1]);
+            }
+            opens[0] = backward.everyone; // no token can leave the last boundary of a sweep
+        }
+
+        /**
+         * Puts the group's cheapest unit for each length into the row, for end = 1, 2, ... in turn.
+         * A unit whose window closed at end - 1 drops it; that is its earliest. All the remaining
+         * windows reach end, so T[start..end) lies in any of them that has opened by start.
+         */
+        void fill(int end, Row row) {
+            while (opens[firstOpen] == 0) {
+                firstOpen++;
+            }
+            long closing = closes[end - 1]; // the units that have yet to drop a window
+            long containing = 0;            // the units with T[start..end) as a subsequence
+            for (int start = firstOpen; closing != 0 || end - start >= shortest; start++) {
+                long closed = opens[start] & closing;
+                opens[start] ^= closed;
+                closing ^= closed;
+                containing |= opens[start];
+                long matching = containing & allowed[end - start];
+                if (matching != 0) {
+                    row.put(end - start, firstRank + Long.numberOfTrailingZeros(matching));
+                }
+            }
+        }
+    }
+
+    /**
+     * Finds where a group's windows close or, mirrored, where they open. For one unit, put a marker
+     * called a token on each boundary of T. For each letter of the unit in turn, every token with
+     * that letter on its right steps over it, and tokens that meet merge. Each token thus matches
+     * greedily, as far as the unit can take it, so the tokens come to rest where windows close.
+     * For T = ACAGCA and the unit ACC, that is on 2, 3, 5 and 6; the windows are AC, A, C and A.
+     *
+     * <p>Tokens move only one way, so a boundary's whole story follows from the one before it.
+     */
+    private static final class Sweep {
+        final long everyone;
+        private final long[][] has;    // has[x][i] = the units whose letter at turn i is x
+        private final long[] arriving; // arriving[i] = those whose token steps here at turn i
+
+        Sweep(Unit[] group, int turns, boolean mirrored) {
+            everyone = -1L >>> (64 - group.length);
+            has = new long[ALPHABET_SIZE][turns];
+            arriving = new long[turns];
+            for (int u = 0; u < group.length; u++) {
+                byte[] letters = group[u].letters;
+                for (int i = 0; i < letters.length; i++) {
+                    has[letters[i]][mirrored ? turns - 1 - i : i] |= 1L << u;
+                }
+            }
+        }
+
+        /** Plays all turns on the next boundary. Returns the units whose token rests there. */
+        long visit(byte letterAhead) {
+            long[] stepping = has[letterAhead];
+            long tokens = everyone;
+            for (int i = 0; i < arriving.length; i++) {
+                long leaving = tokens & stepping[i];
+                tokens = (tokens ^ leaving) | arriving[i];
+                arriving[i] = leaving; // for the boundary after this one
+            }
+            return tokens;
+        }
+    }
+
+    /**
+     * Stage 3: a shortest path from boundary 0 to boundary |T|, in which every piece is an edge of
+     * its unit's price. Edges lead only to the right, so boundaries are settled from left to right.
+     */
+    private static final class Planner {
+        private static final long UNREACHABLE = Long.MAX_VALUE / 2; // leaves room to add a price
+
+        private final byte[] target;
+        private final Unit[] units;    // by rank
+        private final long[] best;     // best[e] = the least total price of T[0..e)
+        private final int[] lastStart; // that plan's last piece is T[lastStart[e]..e),
+        private final int[] lastRank;  // cut from units[lastRank[e]]
+
+        Planner(byte[] target, Unit[] units) {
+            this.target = target;
+            this.units = units;
+            best = new long[target.length + 1];
+            lastStart = new int[best.length];
+            lastRank = new int[best.length];
+        }
+
+        /** The recurrence. Among equal totals, the lowest rank wins, then the shortest piece. */
+        void settle(int end, Row row) {
+            long least = UNREACHABLE;
+            for (int k = 1; k <= row.longest; k++) {
+                int rank = row.cheapest[k];
+                if (rank != Row.NONE) {
+                    long total = best[end - k] + units[rank].price;
+                    if (total < least || total == least && rank < lastRank[end]) {
+                        least = total;
+                        lastStart[end] = end - k;
+                        lastRank[end] = rank;
+                    }
+                }
+            }
+            best[end] = least;
+        }
+
+        /** The line "P U" and, if asked for, the table of the plan's pieces. */
+        String report(boolean withPlan) throws Failure {
+            int built = target.length;
+            while (best[built] == UNREACHABLE) {
+                built--;
+            }
+            if (built < target.length) {
+                throw new Failure(Failure.NO_PLAN, "no plan exists: the longest prefix of T that"
+                        + " can be built has length " + built);
+            }
+            long cost = best[built] / Unit.SCALE - built;
+            int count = (int) (best[built] % Unit.SCALE);
+            StringBuilder text = new StringBuilder().append(cost).append(' ').append(count);
+            if (withPlan) {
+                String[] lines = new String[count];
+                for (int end = built; end > 0; end = lastStart[end]) {
+                    lines[--count] = describe(units[lastRank[end]], lastStart[end], end);
+                }
+                text.append("\nfrom\tto\tunit\tcost\tletters\n").append(String.join("\n", lines));
+            }
+            return text.append('\n').toString();
+        }
+
+        /** One line of the plan. The letters kept are the leftmost that spell T[start..end). */
+        private String describe(Unit unit, int start, int end) {
+            StringBuilder line = new StringBuilder().append(start + 1).append('\t').append(end)
+                    .append('\t').append(unit.number)
+                    .append('\t').append(unit.price / Unit.SCALE - (end - start)).append('\t');
+            int position = start;
+            for (byte letter : unit.letters) {
+                boolean kept = position < end && target[position] == letter;
+                line.append(LETTERS.charAt(kept ? letter : letter + ALPHABET_SIZE));
+                position += kept ? 1 : 0;
+            }
+            return line.toString();
+        }
+    }
+
+    /**
+     * Stage 1: reads words between blanks, one character ahead; lines matter only to messages.
+     * After a fault or the last unit, it looks only at what has arrived, so a console never hangs.
+     */
+    private static final class Reader {
+        private static final int END = -1;
+        private static final int CTRL_Z = 0x1A;
+        private static final int NO_BREAK_SPACE = 0xA0;
+        private static final int BYTE_ORDER_MARK = 0xFEFF;
+        private static final int UNLIMITED = Integer.MAX_VALUE;
+        private static final int QUOTE_LENGTH = 20;
+        private static final int TERMINAL_LINE = 4096; // the bytes that Linux keeps, with the \n
+        private static final boolean WAIT = true;
+        private static final boolean NO_WAIT = false;  // the input ends with what has arrived
+
+        private final InputStream source;
+        private final List<String> warnings;
+        private final byte[] buffer = new byte[8192];  // buffer[taken..filled) is still unread
+        private int taken;
+        private int filled;
+        private final boolean utf16;
+        private final boolean bigEndian;
+        private int current;    // the next character to parse, or END
+        private int line = 1;   // the line that it is on
+        private int lineBytes;  // the bytes read of that line
+        private int unitNumber; // the unit that it belongs to; 0 before the first
+
+        Reader(InputStream source, List<String> warnings) throws IOException {
+            this.source = source;
+            this.warnings = warnings;
+            advance(WAIT);
+            bigEndian = current == 0xFE && skipByte(0xFF, WAIT);
+            utf16 = bigEndian || current == 0xFF && skipByte(0xFE, WAIT);
+            current = utf16 ? BYTE_ORDER_MARK : current;
+        }
+
+        /** Reads T, which may be wrapped: every word up to the first number is part of it. */
+        byte[] readTarget() throws IOException, Failure {
+            byte[] letters = new byte[MAX_TARGET_LENGTH];
+            int length = 0;
+            do {
+                length = readLetters("T", letters, length);
+                skipBlanks(WAIT);
+            } while (current >= 'A');
+            return Arrays.copyOf(letters, length);
+        }
+
+        /** Reads N, Dmax and the units, and warns if more data follow. */
+        Unit[] readUnits() throws IOException, Failure {
+            Unit[] units = new Unit[readNumber("N", 1, MAX_UNITS)];
+            int maxDeletions = readNumber("Dmax", 0, UNLIMITED);
+            byte[] word = new byte[MAX_UNIT_LENGTH];
+            for (unitNumber = 1; unitNumber <= units.length; unitNumber++) {
+                int cost = readNumber("the cost of unit", 0, MAX_COST);
+                byte[] letters = Arrays.copyOf(word, readLetters("unit", word, 0));
+                units[unitNumber - 1] = new Unit(unitNumber, cost, letters, maxDeletions);
+            }
+            skipBlanks(NO_WAIT);
+            if (current != END) {
+                warnings.add("line " + line + ": ignored " + quote("") + " and the rest after the"
+                        + " last unit; is N too small, or is the last unit split by a blank?");
+            }
+            return units;
+        }
+
+        /** Reads a word of letters into the array from this index on, and returns where it ends. */
+        private int readLetters(String name, byte[] letters, int from) throws IOException, Failure {
+            skipBlanks(WAIT);
+            int end = from;
+            for (int letter = letter(); letter >= 0; letter = letter()) {
+                if (end == letters.length) {
+                    throw expected(name, "at most " + end + " letters", "more");
+                }
+                letters[end++] = (byte) letter;
+                advance(WAIT);
+            }
+            if (end == from || inWord()) {
+                throw expected(name, "letters A, C, G, T", quote(""));
+            }
+            return end;
+        }
+
+        /** Reads a whole number in min..max. If max is UNLIMITED, larger numbers count as max. */
+        private int readNumber(String name, int min, int max) throws IOException, Failure {
+            skipBlanks(WAIT);
+            StringBuilder digits = new StringBuilder();
+            long value = 0;
+            while (current >= '0' && current <= '9' && value <= max) {
+                value = Math.min(10 * value + current - '0', UNLIMITED);
+                if (digits.length() <= QUOTE_LENGTH) {
+                    digits.append((char) current);
+                }
+                advance(value <= max ? WAIT : NO_WAIT);
+            }
+            if (digits.length() == 0 || inWord() || value < min || value > max) {
+                String range = "from " + min + (max == UNLIMITED ? " up" : " to " + max);
+                throw expected(name, "a whole number " + range, quote(digits.toString()));
+            }
+            return (int) value;
+        }
+
+        private Failure expected(String name, String form, String found) {
+            return new Failure(Failure.BAD_INPUT, "line " + line + ": expected " + name
+                    + (unitNumber > 0 ? " " + unitNumber : "") + " (" + form + "), found " + found);
+        }
+
+        /** Shows the current word in printable ASCII, given the part of it already parsed. */
+        private String quote(String parsed) throws IOException {
+            StringBuilder word = new StringBuilder(parsed);
+            for (; inWord() && word.length() <= QUOTE_LENGTH; advance(NO_WAIT)) {
+                word.append((char) current);
+            }
+            StringBuilder shown = new StringBuilder();
+            for (int i = 0; i < word.length(); i++) {
+                int c = word.charAt(i);
+                String form = c > ' ' && c <= '~' ? "%c" : c <= 0xFF ? "\\x%02X" : "\\u%04X";
+                shown.append(i < QUOTE_LENGTH ? String.format(form, c) : "...");
+            }
+            return word.length() == 0 ? "the end of the input" : "\"" + shown + "\"";
+        }
+
+        /** The current character's place in the alphabet, or -1 if it has none. */
+        private int letter() {
+            int lower = current | 0x20; // in ASCII, this bit makes a letter lower case
+            return lower == 'a' ? 0 : lower == 'c' ? 1 : lower == 'g' ? 2 : lower == 't' ? 3 : -1;
+        }
+
+        private boolean inWord() {
+            return current != END && current != ' ' && (current < '\t' || current > '\r')
+                    && current != NO_BREAK_SPACE && current != BYTE_ORDER_MARK && current != CTRL_Z;
+        }
+
+        private void skipBlanks(boolean wait) throws IOException {
+            for (int previous = ' '; current != END && !inWord(); advance(wait)) {
+                if (current == '\r' || current == '\n' && previous != '\r') {
+                    if (lineBytes == TERMINAL_LINE && isLinuxTerminal()) {
+                        warnings.add("line " + line + ": the terminal has probably cut this line"
+                                + " at 4,095 letters; give the input as FILE to avoid that");
+                    }
+                    line++;
+                    lineBytes = 0;
+                }
+                previous = current;
+            }
+        }
+
+        /** System.console() cannot tell: it also depends on stdout, and on the JDK. */
+        private boolean isLinuxTerminal() {
+            try {
+                String device = new File("/proc/self/fd/0").getCanonicalPath();
+                return source == System.in && device.matches("/dev/(pts/|tty).*");
+            } catch (IOException | SecurityException e) {
+                return false;
+            }
+        }
+
+        /** Decodes the next character. Of UTF-8, it knows only the sequences that are blanks. */
+        private void advance(boolean wait) throws IOException {
+            current = nextByte(wait);
+            if (utf16) {
+                int second = nextByte(wait);
+                int both = bigEndian ? current << 8 | second : second << 8 | current;
+                current = second == END ? END : both;
+            } else if (current == 0xEF && skipByte(0xBB, wait) && skipByte(0xBF, wait)) {
+                current = BYTE_ORDER_MARK;
+            } else if (current == 0xC2 && skipByte(0xA0, wait)) {
+                current = NO_BREAK_SPACE;
+            }
+        }
+
+        private boolean skipByte(int wanted, boolean wait) throws IOException {
+            int found = nextByte(wait);
+            if (found != wanted && found != END) {
+                taken--;
+            }
+            return found == wanted;
+        }
+
+        /** Once it has returned END, it never reads again. */
+        private int nextByte(boolean wait) throws IOException {
+            if (taken == filled) {
+                taken = 0;
+                filled = wait || source.available() > 0 ? source.read(buffer) : END;
+            }
+            lineBytes++;
+            return taken < filled ? buffer[taken++] & 0xFF : END;
+        }
+    }
+
+    /** A reason to stop, told in one line, with its exit status. */
+    private static final class Failure extends Exception {
+        static final int NO_PLAN = 1;
+        static final int BAD_INPUT = 2;
+        static final int NO_MEMORY = 3;
+        private static final long serialVersionUID = 1;
+
+        final int status;
+
+        Failure(int status, String message) {
+            super(message);
+            this.status = status;
+        }
+    }
 
     private static final String HELP = "Usage: java Main.java [--plan] [FILE]\n"
             + "Prints the least cost P of building T, and the fewest units U at that cost.\n\n"
@@ -45,35 +522,9 @@ public final class Main {
             + "  cost    a whole number \\ once for each\n"
             + "  unit    its letters    / of the N units\n";
 
-    private Main() {
-    }
-
-    public static void main(String[] args) {
-        int status = run(args, System.in, System.out, System.err);
-        if (status != SOLVED) {
-            System.exit(status); // on newer JDKs, a slower way out than returning
-        }
-    }
-
-    /** Does all that the command does and returns its exit status. */
-    static int run(String[] args, InputStream in, PrintStream out, PrintStream err) {
-        try {
-            out.print(respond(args, in, err));
-            if (out.checkError()) {
-                throw new Failure(BAD_INPUT, "cannot write to standard output");
-            }
-            return SOLVED;
-        } catch (Failure e) {
-            err.println("error: " + e.getMessage().replaceAll("\\p{Cntrl}", "?"));
-            return e.status;
-        } catch (OutOfMemoryError e) {
-            err.println("error: this input needs more memory; give it with java -Xmx256m");
-            return NO_MEMORY;
-        }
-    }
-
     /** Returns the text that the command line asks for. */
-    private static String respond(String[] args, InputStream in, PrintStream err) throws Failure {
+    private static String respond(String[] args, InputStream in, List<String> warnings)
+            throws Failure {
         boolean withPlan = false;
         String file = null;
         for (String arg : args) {
@@ -82,496 +533,49 @@ public final class Main {
             } else if (arg.equals("--plan")) {
                 withPlan = true;
             } else if (arg.startsWith("-") && !arg.equals("-")) {
-                throw new Failure(BAD_INPUT, "unknown option " + arg + "; try --help");
+                throw new Failure(Failure.BAD_INPUT, "unknown option " + arg + "; try --help");
             } else if (file != null) {
-                throw new Failure(BAD_INPUT, "expected one FILE, found a second: " + arg);
+                throw new Failure(Failure.BAD_INPUT, "expected one FILE, found a second: " + arg);
             } else {
                 file = arg;
             }
         }
         boolean fromStdin = file == null || file.equals("-");
-        try (InputStream source = fromStdin ? in : new FileInputStream(file)) {
-            return solve(source, withPlan, err);
+        // Stdin stays open: closing it opens /dev/null, which a judge may forbid.
+        try (InputStream opened = fromStdin ? null : new FileInputStream(file)) {
+            return solve(new Reader(fromStdin ? in : opened, warnings), withPlan);
         } catch (IOException e) {
             String name = fromStdin ? "standard input" : '"' + file + '"';
-            throw new Failure(BAD_INPUT, "cannot read " + name + ": " + e.getMessage());
+            throw new Failure(Failure.BAD_INPUT, "cannot read " + name + ": " + e.getMessage());
         }
     }
 
-    /** Runs the three stages. */
-    private static String solve(InputStream source, boolean withPlan, PrintStream err)
-            throws IOException, Failure {
-        Reader reader = new Reader(source);
-        byte[] target = reader.readTarget();
-        Unit[] units = reader.readUnits();
-        String warning = reader.checkForSurplus();
-
-        Matcher matcher = new Matcher(target, units);
-
-        Planner planner = new Planner(target, units, matcher);
-        int built = planner.search();
-        if (built < target.length) {
-            throw new Failure(NO_PLAN, "no plan exists: the longest prefix of T that can be built"
-                    + " has length " + built + (warning == null ? "" : "; " + warning));
-        }
-        if (warning != null) {
-            err.println("warning: " + warning);
-        }
-        return planner.report(withPlan);
-    }
-
-    /** A reason to stop, told in one line. */
-    private static final class Failure extends Exception {
-        private static final long serialVersionUID = 1;
-        final int status;
-
-        Failure(int status, String message) {
-            super(message);
-            this.status = status;
+    /** Does all that the command does and returns its exit status. */
+    static int run(String[] args, InputStream in, PrintStream out, PrintStream err) {
+        List<String> warnings = new ArrayList<>();
+        try {
+            out.print(respond(args, in, warnings));
+            if (out.checkError()) {
+                throw new Failure(Failure.BAD_INPUT, "cannot write to standard output");
+            }
+            for (String warning : warnings) {
+                err.println("warning: " + warning);
+            }
+            return 0;
+        } catch (Failure e) {
+            warnings.add(0, e.getMessage()); // a warning may explain the error, so it joins it
+            err.println("error: " + String.join("; ", warnings).replaceAll("\\p{Cntrl}", "?"));
+            return e.status;
+        } catch (OutOfMemoryError e) {
+            err.println("error: this input needs more memory; give it with java -Xmx256m");
+            return Failure.NO_MEMORY;
         }
     }
 
-    /**
-     * A basic unit. A piece of k letters cut from it costs cost + length - k, and the k of a plan
-     * add up to |T|. So P = (the sum of cost + length) - |T|: however a unit is cut, it has one
-     * weight, cost + length, and the lightest plan is the cheapest.
-     *
-     * <p>Its price is weight * WEIGHT_SCALE + 1. A sum of prices then holds the total weight above
-     * the number of pieces, so one comparison orders plans by P, then U. Sums stay below 2^58.
-     */
-    private static final class Unit {
-        final int number;   // its place in the input, from 1
-        final byte[] letters;
-        final long price;
-        final int shortest; // the length of the shortest useful piece that Dmax allows
-
-        Unit(int number, int cost, byte[] letters, int maxDeletions) {
-            this.number = number;
-            this.letters = letters;
-            price = (cost + letters.length) * WEIGHT_SCALE + 1;
-            shortest = Math.max(1, letters.length - maxDeletions);
-        }
-    }
-
-    /**
-     * Stage 1: reads words between blanks, one character ahead; lines matter only to messages.
-     * It stops at the first fault, and waits for no input after the last unit.
-     */
-    private static final class Reader {
-        private static final int END = -1;
-        private static final int CTRL_Z = 0x1A;
-        private static final int NO_BREAK_SPACE = 0xA0;
-        private static final int BYTE_ORDER_MARK = 0xFEFF;
-        private static final int UNLIMITED = Integer.MAX_VALUE;
-        private static final int QUOTE_LENGTH = 20;
-
-        private final InputStream source;
-        private final byte[] buffer = new byte[8192]; // buffer[taken..filled) is still unread
-        private int taken;
-        private int filled;
-        private boolean mayWait = true; // if not, the input ends with what has arrived
-        private boolean utf16;
-        private boolean bigEndian;
-        private int current = ' ';      // the next character to parse, or END
-        private int line = 1;           // the line that it is on
-        private int unitNumber;         // the unit that it belongs to; 0 before the first
-
-        Reader(InputStream source) {
-            this.source = source;
-        }
-
-        byte[] readTarget() throws IOException, Failure {
-            return readLetters("T", MAX_TARGET_LENGTH, true);
-        }
-
-        /** Reads N, Dmax and the units, and returns the units by rising price. */
-        Unit[] readUnits() throws IOException, Failure {
-            Unit[] units = new Unit[readNumber("N", 1, MAX_UNITS)];
-            int maxDeletions = readNumber("Dmax", 0, UNLIMITED);
-            for (unitNumber = 1; unitNumber <= units.length; unitNumber++) {
-                int cost = readNumber("the cost of unit", 0, MAX_COST);
-                byte[] letters = readLetters("unit", MAX_UNIT_LENGTH, false);
-                Unit unit = new Unit(unitNumber, cost, letters, maxDeletions);
-                int place = unitNumber - 1; // one step of an insertion sort
-                for (; place > 0 && units[place - 1].price > unit.price; place--) {
-                    units[place] = units[place - 1];
-                }
-                units[place] = unit;
-            }
-            return units;
-        }
-
-        /** Returns a warning if more data have already arrived, and otherwise null. */
-        String checkForSurplus() throws IOException {
-            mayWait = false;
-            skipBlanks();
-            return current == END ? null : "line " + line + ": ignored " + quote("")
-                    + " and the rest after the last unit; is N too small?";
-        }
-
-        /** Reads a word of letters and, if it may wrap, the words of letters that follow. */
-        private byte[] readLetters(String name, int limit, boolean mayWrap)
-                throws IOException, Failure {
-            byte[] letters = new byte[128];
-            int length = 0;
-            skipBlanks();
-            do {
-                for (int letter = letter(); letter >= 0; letter = letter()) {
-                    if (length == limit) {
-                        throw expected(name, "at most " + limit + " letters", "more");
-                    }
-                    if (length == letters.length) {
-                        letters = Arrays.copyOf(letters, 2 * length);
-                    }
-                    letters[length++] = (byte) letter;
-                    advance();
-                }
-                if (length == 0 || inWord()) {
-                    throw expected(name, "letters A, C, G, T", quote(""));
-                }
-                if (mayWrap) {
-                    skipBlanks();
-                }
-            } while (mayWrap && current >= 'A');
-            return Arrays.copyOf(letters, length);
-        }
-
-        /** Reads a whole number in min..max. If max is UNLIMITED, larger numbers count as max. */
-        private int readNumber(String name, int min, int max) throws IOException, Failure {
-            StringBuilder digits = new StringBuilder();
-            long value = 0;
-            skipBlanks();
-            while (current >= '0' && current <= '9' && value <= max) {
-                value = Math.min(10 * value + current - '0', UNLIMITED);
-                if (digits.length() <= QUOTE_LENGTH) {
-                    digits.append((char) current);
-                }
-                mayWait = value <= max; // past the limit, refuse at once
-                advance();
-            }
-            if (digits.length() == 0 || inWord() || value < min || value > max) {
-                String range = "from " + min + (max == UNLIMITED ? " up" : " to " + max);
-                throw expected(name, "a whole number " + range, quote(digits.toString()));
-            }
-            return (int) value;
-        }
-
-        private Failure expected(String name, String form, String found) {
-            return new Failure(BAD_INPUT, "line " + line + ": expected " + name
-                    + (unitNumber > 0 ? " " + unitNumber : "") + " (" + form + "), found " + found);
-        }
-
-        /** Shows the current word in printable ASCII, given the part of it already parsed. */
-        private String quote(String parsed) throws IOException {
-            mayWait = false;
-            StringBuilder word = new StringBuilder(parsed);
-            for (; inWord() && word.length() <= QUOTE_LENGTH; advance()) {
-                boolean printable = current > ' ' && current <= '~';
-                String form = printable ? "%c" : current <= 0xFF ? "\\x%02X" : "\\u%04X";
-                word.append(String.format(form, current));
-            }
-            return word.length() == 0 ? "the end of the input"
-                    : "\"" + word + (word.length() > QUOTE_LENGTH ? "...\"" : "\"");
-        }
-
-        /** The index of the current character in the alphabet, in either case, or -1. */
-        private int letter() {
-            return LETTERS.indexOf(current) % ALPHABET_SIZE;
-        }
-
-        private boolean inWord() {
-            return current != END && current != ' ' && (current < '\t' || current > '\r')
-                    && current != NO_BREAK_SPACE && current != BYTE_ORDER_MARK && current != CTRL_Z;
-        }
-
-        private void skipBlanks() throws IOException {
-            for (int previous = ' '; current != END && !inWord(); advance()) {
-                if (current == '\r' || current == '\n' && previous != '\r') {
-                    line++;
-                }
-                previous = current;
-            }
-        }
-
-        /** Decodes the next character. Of UTF-8, it knows only the sequences that are blanks. */
-        private void advance() throws IOException {
-            int first = nextByte();
-            if (utf16) {
-                int second = nextByte();
-                int both = bigEndian ? first << 8 | second : second << 8 | first;
-                current = second == END ? END : both;
-            } else if (first == 0xFE && skipByte(0xFF) || first == 0xFF && skipByte(0xFE)) {
-                utf16 = true;
-                bigEndian = first == 0xFE;
-                current = BYTE_ORDER_MARK;
-            } else if (first == 0xEF && skipByte(0xBB) && skipByte(0xBF)) {
-                current = BYTE_ORDER_MARK;
-            } else {
-                current = first == 0xC2 && skipByte(0xA0) ? NO_BREAK_SPACE : first;
-            }
-        }
-
-        private boolean skipByte(int wanted) throws IOException {
-            int found = nextByte();
-            if (found != wanted && found != END) {
-                taken--;
-            }
-            return found == wanted;
-        }
-
-        /** Once it has returned END, it never reads again. */
-        private int nextByte() throws IOException {
-            if (taken == filled) {
-                taken = 0;
-                filled = mayWait || source.available() > 0 ? source.read(buffer) : END;
-            }
-            return taken < filled ? buffer[taken++] & 0xFF : END;
-        }
-    }
-
-    /**
-     * Stage 2: finds the maximal windows of T that are subsequences of each unit. A unit can be
-     * cut to any stretch of T that lies in one of its windows and is at least unit.shortest long,
-     * and to no other. So the windows describe every match of every length at every end.
-     *
-     * <p>Put a token on each boundary of T. For each letter of the unit in turn, every token with
-     * that letter on its right steps over it. Each token thus matches greedily, as far as the unit
-     * can take it, and the places where tokens come to rest are the windows' right ends. The same
-     * sweep in a mirror gives their left ends. No window contains another, so the k-th left end
-     * belongs to the k-th right end. For T = ACAGCA and the unit ACC, the tokens rest on 2, 3, 5
-     * and 6, and the windows are AC, A, C and A.
-     *
-     * <p>Time: 2 |T| / 64 word steps for each letter of each unit, whatever Dmax is.
-     */
-    private static final class Matcher {
-        private final int length;
-        private final Tokens[] rightEnds; // by unit
-        private final Tokens[] leftEnds;  // by unit, mirrored: measured from the end of T
-
-        Matcher(byte[] target, Unit[] units) {
-            length = target.length;
-            // Bit p of forward[x] is set if letter x follows boundary p; backward is its mirror.
-            long[][] forward = new long[ALPHABET_SIZE][length / 64 + 1];
-            long[][] backward = new long[ALPHABET_SIZE][length / 64 + 1];
-            for (int p = 0; p < length; p++) {
-                forward[target[p]][p >> 6] |= 1L << p;
-                backward[target[length - 1 - p]][p >> 6] |= 1L << p;
-            }
-            rightEnds = new Tokens[units.length];
-            leftEnds = new Tokens[units.length];
-            for (int u = 0; u < units.length; u++) {
-                byte[] letters = units[u].letters;
-                rightEnds[u] = new Tokens(length);
-                leftEnds[u] = new Tokens(length);
-                for (int i = 0; i < letters.length; i++) {
-                    rightEnds[u].step(forward[letters[i]]);
-                    leftEnds[u].step(backward[letters[letters.length - 1 - i]]);
-                }
-                rightEnds[u].tally();
-                leftEnds[u].tally();
-            }
-        }
-
-        /**
-         * Returns 0 or less if some window of unit u has left <= start and right >= end. Otherwise
-         * start must grow by at least the result before one does. It takes two counts: the first
-         * windows end too soon, the last ones start too late, and any that remain will do.
-         */
-        int shortfall(int u, int start, int end) {
-            int endTooSoon = rightEnds[u].countBelow(end);
-            int startTooLate = leftEnds[u].countBelow(length - start);
-            return endTooSoon + startTooLate + 1 - rightEnds[u].count;
-        }
-    }
-
-    /** A set of boundaries, 64 to a word: boundary p is bit p % 64 of word p / 64. */
-    private static final class Tokens {
-        private final long[] words;
-        private final int[] countBefore; // countBefore[w] = the number of tokens in words[0..w)
-        int count;
-
-        /** Puts a token on each of the boundaries 0..last. */
-        Tokens(int last) {
-            words = new long[last / 64 + 1];
-            countBefore = new int[words.length];
-            Arrays.fill(words, -1L);
-            words[last / 64] >>>= 63 - last % 64;
-        }
-
-        /** Moves each token that is in the mask from p to p + 1. Tokens that meet merge. */
-        void step(long[] mask) {
-            long carry = 0; // the token that left the top of the previous word, if any
-            for (int w = 0; w < words.length; w++) {
-                long moving = words[w] & mask[w];
-                words[w] = (words[w] ^ moving) | (moving << 1) | carry;
-                carry = moving >>> 63;
-            }
-        }
-
-        /** Prepares count and countBelow, once the tokens have come to rest. */
-        void tally() {
-            for (int w = 0; w < words.length; w++) {
-                countBefore[w] = count;
-                count += Long.bitCount(words[w]);
-            }
-        }
-
-        int countBelow(int p) {
-            long lowerBits = (1L << p) - 1; // Java shifts a long by p % 64
-            return countBefore[p >> 6] + Long.bitCount(words[p >> 6] & lowerBits);
-        }
-    }
-
-    /**
-     * Stage 3: a shortest path from boundary 0 to boundary |T|, in which every piece that a unit
-     * can give is an edge of that unit's price. Boundaries are settled from left to right.
-     *
-     * <p>Of all the starts from which a unit reaches an end, only the cheapest matters. As the end
-     * moves right, so do the earliest and the latest start, and so does the cheapest between them.
-     * One cursor for each unit follows it and never steps back. Time: O(N |T|).
-     */
-    private static final class Planner {
-        private static final long UNREACHABLE = Long.MAX_VALUE / 2; // leaves room to add a price
-        private static final int BLOCK = 32; // this many ends share a shortlist of units
-
-        private final byte[] target;
-        private final Unit[] units;    // by rising price
-        private final Matcher matcher;
-        private final long[] best;     // best[e] = the least total price of T[0..e)
-        private final int[] lastStart; // that plan's last piece is T[lastStart[e]..e),
-        private final int[] lastUnit;  // cut from units[lastUnit[e]]
-        private final int[] cursor;    // units[u] has no more use for starts before cursor[u]
-        private final int[] nextCheap; // nextCheap[s] = the next reachable e, best[e] <= best[s]
-        private final int[] waiting;   // a stack of the boundaries with no such e yet
-        private int waitingCount;
-        private int longestUnit;
-        private int cheapestNearby;    // the cheapest start within longestUnit of the current end
-
-        Planner(byte[] target, Unit[] units, Matcher matcher) {
-            this.target = target;
-            this.units = units;
-            this.matcher = matcher;
-            best = new long[target.length + 1];
-            lastStart = new int[best.length];
-            lastUnit = new int[best.length];
-            cursor = new int[units.length];
-            nextCheap = new int[best.length];
-            waiting = new int[best.length];
-            for (Unit unit : units) {
-                longestUnit = Math.max(longestUnit, unit.letters.length);
-            }
-        }
-
-        /** Fills best and returns the length of the longest prefix of T that can be built. */
-        int search() {
-            int[] shortlist = new int[units.length];
-            link(0);
-            for (int first = 1; first <= target.length; first += BLOCK) {
-                settleBlock(first, Math.min(first + BLOCK - 1, target.length), shortlist);
-            }
-            int built = target.length;
-            while (best[built] == UNREACHABLE) {
-                built--;
-            }
-            return built;
-        }
-
-        /**
-         * Settles the ends first..last. A piece that ends among them has a window that reaches
-         * first and starts by last - shortest; units without one are left off the shortlist.
-         */
-        private void settleBlock(int first, int last, int[] shortlist) {
-            int listed = 0;
-            for (int u = 0; u < units.length; u++) {
-                int latestStart = last - units[u].shortest;
-                if (latestStart >= 0 && matcher.shortfall(u, latestStart, first) <= 0) {
-                    shortlist[listed++] = u;
-                }
-            }
-            for (int end = first; end <= last; end++) {
-                settle(end, shortlist, listed);
-            }
-        }
-
-        /** Tries units until one is too dear even from the cheapest start that any could have. */
-        private void settle(int end, int[] shortlist, int listed) {
-            cheapestNearby = cheapestIn(Math.max(cheapestNearby, end - longestUnit), end - 1);
-            long bound = best[cheapestNearby];
-            best[end] = UNREACHABLE;
-            for (int i = 0; i < listed && bound + units[shortlist[i]].price < best[end]; i++) {
-                relax(shortlist[i], end);
-            }
-            link(end);
-        }
-
-        /** Ends the plan for T[0..end) with a piece of units[u], if that improves it. */
-        private void relax(int u, int end) {
-            int latest = end - units[u].shortest;
-            int start = cursor[u];
-            while (start <= latest) {
-                start = cheapestIn(start, latest);
-                long offer = best[start] + units[u].price;
-                if (offer >= best[end]) {
-                    break; // whether the piece matches makes no difference
-                }
-                int shortfall = matcher.shortfall(u, start, end);
-                if (shortfall <= 0) {
-                    best[end] = offer;
-                    lastStart[end] = start;
-                    lastUnit[end] = u;
-                    break;
-                }
-                start += shortfall; // too early for this end, so for all later ends too
-            }
-            cursor[u] = start;
-        }
-
-        /** The settled boundary in first..last with the least best; the last one in a tie. */
-        private int cheapestIn(int first, int last) {
-            int cheapest = first;
-            while (nextCheap[cheapest] <= last) {
-                cheapest = nextCheap[cheapest];
-            }
-            return cheapest;
-        }
-
-        /** Brings nextCheap up to date with a newly settled boundary. */
-        private void link(int end) {
-            while (best[end] != UNREACHABLE && waitingCount > 0
-                    && best[end] <= best[waiting[waitingCount - 1]]) {
-                nextCheap[waiting[--waitingCount]] = end;
-            }
-            nextCheap[end] = Integer.MAX_VALUE;
-            waiting[waitingCount++] = end;
-        }
-
-        /** The line "P U" and, if asked for, the table of the plan's pieces. */
-        String report(boolean withPlan) {
-            long cost = best[target.length] / WEIGHT_SCALE - target.length;
-            int count = (int) (best[target.length] % WEIGHT_SCALE);
-            StringBuilder text = new StringBuilder().append(cost).append(' ').append(count);
-            if (withPlan) {
-                String[] rows = new String[count];
-                for (int end = target.length; end > 0; end = lastStart[end]) {
-                    rows[--count] = row(units[lastUnit[end]], lastStart[end], end);
-                }
-                text.append("\nfrom\tto\tunit\tcost\tletters\n").append(String.join("\n", rows));
-            }
-            return text.append('\n').toString();
-        }
-
-        /** Describes a piece. The letters kept are the leftmost that spell T[start..end). */
-        private String row(Unit unit, int start, int end) {
-            StringBuilder row = new StringBuilder().append(start + 1).append('\t').append(end)
-                    .append('\t').append(unit.number)
-                    .append('\t').append(unit.price / WEIGHT_SCALE - (end - start)).append('\t');
-            int position = start;
-            for (byte letter : unit.letters) {
-                boolean kept = position < end && target[position] == letter;
-                row.append(LETTERS.charAt(kept ? letter : letter + ALPHABET_SIZE));
-                position += kept ? 1 : 0;
-            }
-            return row.toString();
+    public static void main(String[] args) {
+        int status = run(args, System.in, System.out, System.err);
+        if (status != 0) {
+            System.exit(status); // on newer JDKs, a slower way out than returning
         }
     }
 }

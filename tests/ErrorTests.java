@@ -23,7 +23,7 @@ final class ErrorTests {
                 Launcher.solver("G\n1 5\n1\nAC\n", "--plan").expect(1, "", NO_PLAN + "0\n"));
         suite.add("no plan because N is too small", () ->
                 Launcher.solver("ACG\n1 0\n1\nAC\n1\nG\n")
-                        .expectError(1, "no plan .* length 2; line 5: .* is N too small\\?"));
+                        .expectError(1, "no plan .* length 2; line 5: .* is N too small, .*"));
     }
 
     private static void addBadLetters(Suite suite) {
@@ -54,7 +54,7 @@ final class ErrorTests {
         bad(suite, "a cost of 2^64 + 1", "A\n1 1\n18446744073709551617\nA\n",
                 cost + "\"18446744073709551617\"");
         bad(suite, "a cost too long to quote", "A\n1 1\n" + Dna.repeat("9", 500),
-                cost + "\"" + Dna.repeat("9", 21) + "...\"");
+                cost + "\"" + Dna.repeat("9", 20) + "...\"");
         bad(suite, "cost and unit swapped", "A\n1 1\nACC\n2\n", cost + "\"ACC\"");
     }
 

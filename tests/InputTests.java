@@ -64,6 +64,7 @@ final class InputTests {
 
     private static String warning(int line, String word) {
         return "warning: line " + line + ": ignored \"" + word
-                + "\" and the rest after the last unit; is N too small?\n";
+                + "\" and the rest after the last unit; is N too small,"
+                + " or is the last unit split by a blank?\n";
     }
 }
