@@ -327,6 +327,7 @@ public final class Main {
         private final byte[] buffer = new byte[8192];  // buffer[taken..filled) is still unread
         private int taken;
         private int filled;
+        private byte[] letters = new byte[128];        // the T or unit being read
         private final boolean utf16;
         private final boolean bigEndian;
         private int current;    // the next character to parse, or END
@@ -345,10 +346,9 @@ public final class Main {
 
         /** Reads T, which may be wrapped: every word up to the first number is part of it. */
         byte[] readTarget() throws IOException, Failure {
-            byte[] letters = new byte[MAX_TARGET_LENGTH];
             int length = 0;
             do {
-                length = readLetters("T", letters, length);
+                length = readLetters("T", length, MAX_TARGET_LENGTH);
                 skipBlanks(WAIT);
             } while (current >= 'A');
             return Arrays.copyOf(letters, length);
@@ -358,11 +358,11 @@ public final class Main {
         Unit[] readUnits() throws IOException, Failure {
             Unit[] units = new Unit[readNumber("N", 1, MAX_UNITS)];
             int maxDeletions = readNumber("Dmax", 0, UNLIMITED);
-            byte[] word = new byte[MAX_UNIT_LENGTH];
             for (unitNumber = 1; unitNumber <= units.length; unitNumber++) {
                 int cost = readNumber("the cost of unit", 0, MAX_COST);
-                byte[] letters = Arrays.copyOf(word, readLetters("unit", word, 0));
-                units[unitNumber - 1] = new Unit(unitNumber, cost, letters, maxDeletions);
+                int length = readLetters("unit", 0, MAX_UNIT_LENGTH);
+                units[unitNumber - 1] =
+                        new Unit(unitNumber, cost, Arrays.copyOf(letters, length), maxDeletions);
             }
             skipBlanks(NO_WAIT);
             if (current != END) {
@@ -372,13 +372,15 @@ public final class Main {
             return units;
         }
 
-        /** Reads a word of letters into the array from this index on, and returns where it ends. */
-        private int readLetters(String name, byte[] letters, int from) throws IOException, Failure {
+        /** Reads a word into letters, from this index on, and returns the index after it. */
+        private int readLetters(String name, int from, int limit) throws IOException, Failure {
             skipBlanks(WAIT);
             int end = from;
             for (int letter = letter(); letter >= 0; letter = letter()) {
-                if (end == letters.length) {
-                    throw expected(name, "at most " + end + " letters", "more");
+                if (end == limit) {
+                    throw expected(name, "at most " + limit + " letters", "more");
+                } else if (end == letters.length) {
+                    letters = Arrays.copyOf(letters, 2 * end);
                 }
                 letters[end++] = (byte) letter;
                 advance(WAIT);
