@@ -8,8 +8,9 @@ if (($# > 1)); then
 fi
 project=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." && pwd)
 classes=$project/build/bench
+# shellcheck source=tests/harness/compile.sh
+source "$project/tests/harness/compile.sh"
+require_jdk
 
-rm -rf "$classes"
-mkdir -p "$classes"
-javac -d "$classes" "$project/Main.java" "$project"/tests/*.java
+compile "$project" "$classes"
 java -cp "$classes" Bench "$@"

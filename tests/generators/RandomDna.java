@@ -1,20 +1,12 @@
 import java.util.Random;
 
 /** Seeded random strings. An alphabet may repeat a letter to make it more likely. */
-final class Dna {
+final class RandomDna {
     private final Random random;
 
-    Dna(long seed) {
+    RandomDna(long seed) {
         random = new Random(seed);
         random.nextLong(); // the first values of neighbouring seeds are nearly equal
-    }
-
-    static String repeat(String text, int times) {
-        StringBuilder repeated = new StringBuilder();
-        for (int i = 0; i < times; i++) {
-            repeated.append(text);
-        }
-        return repeated.toString();
     }
 
     int between(int min, int max) {

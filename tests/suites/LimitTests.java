@@ -5,33 +5,33 @@ final class LimitTests {
     private LimitTests() {
     }
 
-    static void addTo(Suite suite) {
-        suite.add("limit: T", () -> solveWholeUnits(200_000, 80, 100));
-        suite.add("limit: N", () -> solveWholeUnits(20_000, 800, 100));
-        suite.add("limit: unit length", () -> solveWholeUnits(20_000, 80, 1000));
-        suite.add("limit: the largest P and U", () ->
-                Launcher.solver(Dna.repeat("A", 200_000)
-                        + " 1 999 1000000 A" + Dna.repeat("C", 999))
+    static void addTo(TestGroup tests) {
+        tests.add("T", () -> solveWholeUnits(200_000, 80, 100));
+        tests.add("N", () -> solveWholeUnits(20_000, 800, 100));
+        tests.add("unit length", () -> solveWholeUnits(20_000, 80, 1000));
+        tests.add("the largest P and U", () ->
+                Launcher.solver(Text.repeat("A", 200_000)
+                        + " 1 999 1000000 A" + Text.repeat("C", 999))
                         .expectAnswer("200199800000 200000\n"));
-        suite.add("limit: a Dmax of 10,001 digits", () ->
-                Launcher.solver("T 1 1" + Dna.repeat("0", 10_000) + " 0 ACGT")
+        tests.add("a Dmax of 10,001 digits", () ->
+                Launcher.solver("T 1 1" + Text.repeat("0", 10_000) + " 0 ACGT")
                         .expectAnswer("3 1\n"));
-        suite.add("limit: all at once", () ->
-                Launcher.solveIn("-Xmx256m", allAtOnce()).expectAnswer("200000000 200\n"));
-        suite.add("limit: too little memory", () ->
-                Launcher.solveIn("-Xmx16m", allAtOnce())
+        tests.add("the memory for all limits at once", () ->
+                Launcher.solveIn("-Xmx256m", mostMemory()).expectAnswer("200000000000 200000\n"));
+        tests.add("too little memory", () ->
+                Launcher.solveIn("-Xmx16m", mostMemory())
                         .expectError(3, ".* more memory.* -Xmx256m"));
 
-        refused(suite, Dna.repeat("A", 200_001), "line 1: expected T .at most 200000 letters.*");
-        refused(suite, "A\n801 ", "line 2: expected N .* to 800., found \"801\"");
-        refused(suite, "A\n1 0\n1000001", "line 3: .* to 1000000., found \"1000001\"");
-        refused(suite, "A\n1 0\n1\n" + Dna.repeat("A", 1001),
+        refused(tests, Text.repeat("A", 200_001), "line 1: expected T .at most 200000 letters.*");
+        refused(tests, "A\n801 ", "line 2: expected N .* to 800., found \"801\"");
+        refused(tests, "A\n1 0\n1000001", "line 3: .* to 1000000., found \"1000001\"");
+        refused(tests, "A\n1 0\n1\n" + Text.repeat("A", 1001),
                 "line 4: expected unit 1 .at most 1000 letters.*");
     }
 
     /** The input stays open, so a reader that wanted the rest would hang. */
-    private static void refused(Suite suite, String start, String pattern) {
-        suite.add("past a limit: " + pattern,
+    private static void refused(TestGroup tests, String start, String pattern) {
+        tests.add("past a limit: " + pattern,
                 () -> Launcher.console(start).expectError(2, pattern));
     }
 
@@ -45,7 +45,7 @@ final class LimitTests {
 
     /** Units of one length and cost, any number of deletions, and a T made of whole units. */
     private static Instance wholeUnits(int targetLength, int count, int unitLength) {
-        Dna dna = new Dna(6);
+        RandomDna dna = new RandomDna(6);
         Instance units = new Instance("", unitLength);
         for (int i = 0; i < count; i++) {
             units.add(MAX_COST, dna.word("ACGT", unitLength));
@@ -57,12 +57,12 @@ final class LimitTests {
         return units.withTarget(target.toString());
     }
 
-    /** Memory grows with |T| times N. All units but one are short, to keep the test quick. */
-    private static Instance allAtOnce() {
-        Instance instance = new Instance(Dna.repeat("A", 200_000), 0);
+    /** Memory grows with |T| times N. All units but one are short, so this tests no speed. */
+    private static Instance mostMemory() {
+        Instance instance = new Instance(Text.repeat("A", 200_000), 0);
         while (instance.units.size() < 799) {
-            instance.add(0, "C");
+            instance.add(MAX_COST, "A");
         }
-        return instance.add(MAX_COST, Dna.repeat("A", 1000));
+        return instance.add(0, Text.repeat("C", 1000));
     }
 }

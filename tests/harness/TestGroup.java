@@ -2,23 +2,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Runs named tests on all cores and reports the failures in the order the tests were added. */
-final class Suite {
+/** Named tests that start on a pool of threads as they are added, and are reported in one line. */
+final class TestGroup {
     private static final int HANG_SECONDS = 120;
 
-    private final ExecutorService pool =
-            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    private final String title;
+    private final ExecutorService pool;
     private final List<String> names = new ArrayList<>();
     private final List<Future<Void>> outcomes = new ArrayList<>();
 
     /** A test passes by returning. */
     interface Test {
         void run() throws Exception;
+    }
+
+    TestGroup(String title, ExecutorService pool) {
+        this.title = title;
+        this.pool = pool;
     }
 
     void add(String name, Test test) {
@@ -33,7 +37,7 @@ final class Suite {
         return names.size();
     }
 
-    /** Waits for all tests and returns how many failed. */
+    /** Waits for the tests, prints each failure and the group's line, and counts the failures. */
     int finish() throws InterruptedException {
         int failed = 0;
         for (int i = 0; i < size(); i++) {
@@ -47,12 +51,13 @@ final class Suite {
                 report(names.get(i), new AssertionError("it hangs"));
             }
         }
-        pool.shutdownNow();
+        String verdict = failed == 0 ? "ok   " : "FAIL ";
+        System.out.println(verdict + title + ": " + (size() - failed) + "/" + size());
         return failed;
     }
 
-    private static void report(String name, Throwable fault) {
-        System.out.println("FAIL " + name + ": " + fault.getMessage());
+    private void report(String name, Throwable fault) {
+        System.out.println("FAIL " + title + ", " + name + ": " + fault.getMessage());
         Throwable crash = fault instanceof AssertionError ? fault.getCause() : fault;
         if (crash != null && !(crash instanceof AssertionError)) {
             crash.printStackTrace(System.out);

@@ -1,21 +1,21 @@
 /** Damaged input gives an answer or a named error, never an exception or a hang. */
-final class MutationTests {
+final class FuzzTests {
     private static final String LIKELY_BYTES = "ACGTa0129 \n\r-\0\032\240\302\357\376\377";
 
-    private MutationTests() {
+    private FuzzTests() {
     }
 
-    static void addTo(Suite suite) {
-        suite.add("every prefix of every input form", () -> {
-            for (String input : InputTests.forms().values()) {
+    static void addTo(TestGroup tests) {
+        tests.add("every prefix of every input form", () -> {
+            for (String input : Example.forms().values()) {
                 for (int length = 0; length < input.length(); length++) {
                     verify(input.substring(0, length));
                 }
             }
         });
-        suite.add("random damage to every input form", () -> {
-            Dna dna = new Dna(7);
-            for (String input : InputTests.forms().values()) {
+        tests.add("random damage to every input form", () -> {
+            RandomDna dna = new RandomDna(7);
+            for (String input : Example.forms().values()) {
                 for (int round = 0; round < 1000; round++) {
                     verify(damage(dna, round % 2 == 0 ? input : damage(dna, input)));
                 }
@@ -24,7 +24,7 @@ final class MutationTests {
     }
 
     /** Inserts, deletes or replaces one byte. */
-    private static String damage(Dna dna, String input) {
+    private static String damage(RandomDna dna, String input) {
         int place = dna.between(0, input.length() - 1);
         String added = dna.between(0, 3) == 0 ? String.valueOf((char) dna.between(0, 255))
                 : dna.word(LIKELY_BYTES, dna.between(0, 1));
@@ -35,6 +35,7 @@ final class MutationTests {
     private static void verify(String input) {
         try {
             Result result = Launcher.call(input);
+            Check.that(result.err.matches("[ -~]*\n?"), "stderr is not printable: " + result.err);
             if (result.status == 0) {
                 Check.that(result.out.matches("\\d+ \\d+\n"), "stdout: " + result.out);
                 Check.that(result.err.matches("(warning: line \\d+: [ -~]+\n)?"), result.err);

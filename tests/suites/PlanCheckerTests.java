@@ -3,8 +3,8 @@ final class PlanCheckerTests {
     private PlanCheckerTests() {
     }
 
-    static void addTo(Suite suite) {
-        suite.add("checker: wrong plans", () -> {
+    static void addTo(TestGroup tests) {
+        tests.add("wrong plans", () -> {
             expectRejected("4 1", "1\t2\t1\t4\tAcgT", "too many deletions");
             expectRejected("3 1", "1\t3\t1\t3\tACgT", "the pieces joined");
             expectRejected("4 1", "1\t2\t2\t4\tAT", "row");
@@ -13,14 +13,11 @@ final class PlanCheckerTests {
         });
     }
 
-    private static void expectRejected(String answer, String row, String reason) {
+    private static void expectRejected(String answer, String row, String reason)
+            throws Exception {
         Instance instance = new Instance("AT", 1).add(2, "ACGT").add(5, "AT");
-        String complaint = "none";
-        try {
-            PlanChecker.check(instance, answer + "\nfrom\tto\tunit\tcost\tletters\n" + row + "\n");
-        } catch (AssertionError e) {
-            complaint = e.getMessage();
-        }
+        String complaint = Check.complaint(() ->
+                PlanChecker.check(instance, answer + "\n" + Example.PLAN_HEADER + row + "\n"));
         Check.that(complaint.startsWith(reason), "complaint about " + row + ": " + complaint);
     }
 }

@@ -16,7 +16,17 @@ final class Check {
         }
     }
 
-    private static String show(String text) {
+    /** What the test complains of, or "none" if it passes. */
+    static String complaint(TestGroup.Test test) throws Exception {
+        try {
+            test.run();
+            return "none";
+        } catch (AssertionError e) {
+            return e.getMessage();
+        }
+    }
+
+    static String show(String text) {
         return '"' + text.replace("\r", "\\r").replace("\n", "\\n") + '"';
     }
 }

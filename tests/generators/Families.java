@@ -7,10 +7,10 @@ final class Families {
     private static final int TARGET_LENGTH = 20_000;
     private static final int UNIT_LENGTH = 100;
 
-    private final Dna dna;
+    private final RandomDna dna;
 
     private Families(long seed) {
-        dna = new Dna(seed);
+        dna = new RandomDna(seed);
     }
 
     /** One instance of each family, at the statement's limits. */
@@ -25,15 +25,15 @@ final class Families {
         all.put("d100-equal-cost", make.random("ACGT", 100, 100, 100, 250, 250));
         all.put("one-letter", make.random("A", 1, 100, 100, 1, 500));
         all.put("two-letters", make.random("AC", 90, 100, 60, 1, 500));
-        all.put("skewed", make.random(Dna.repeat("A", 32) + "C", 90, 100, 20, 1, 500));
-        all.put("skewed-d1", make.random(Dna.repeat("A", 199) + "C", 50, 100, 1, 1, 500));
+        all.put("skewed", make.random(Text.repeat("A", 32) + "C", 90, 100, 20, 1, 500));
+        all.put("skewed-d1", make.random(Text.repeat("A", 199) + "C", 50, 100, 1, 1, 500));
         all.put("near-miss", make.nearMiss());
         return all;
     }
 
     /** An instance so small that only start-up counts. */
     static Instance small(long seed) {
-        Dna dna = new Dna(seed);
+        RandomDna dna = new RandomDna(seed);
         Instance units = new Instance("", 6);
         for (int i = 0; i < 7; i++) {
             units.add(dna.between(1, 40), dna.word("ACGT", 9));
@@ -42,8 +42,8 @@ final class Families {
     }
 
     /**
-     * Cheap long units whose windows in a random T are about as long as their shortest piece. The
-     * planner can rule none out by price or by shortlist. Dear single letters make T buildable.
+     * Cheap long units whose windows in a random T are about as long as their shortest piece, so
+     * that matches come and go with no pattern. Dear single letters make T buildable.
      */
     private Instance nearMiss() {
         Instance instance = new Instance(dna.word("ACGT", TARGET_LENGTH), 62)

@@ -3,11 +3,13 @@ final class Result {
     final int status;
     final String out;
     final String err;
+    final double millis; // from start to exit, if it ran as a process
 
-    Result(int status, String out, String err) {
+    Result(int status, String out, String err, double millis) {
         this.status = status;
         this.out = out;
-        this.err = err.replace(System.lineSeparator(), "\n");
+        this.err = err.replace("\r\n", "\n");
+        this.millis = millis;
     }
 
     void expect(int expectedStatus, String expectedOut, String expectedErr) {
@@ -21,9 +23,12 @@ final class Result {
         expect(0, expectedOut, "");
     }
 
-    /** Expects this status, a silent stdout and one printable line that matches the pattern. */
+    /**
+     * Expects this status, a silent stdout and one line that matches the pattern. Its dots match
+     * any byte but a control character, since the system's own words may be in any language.
+     */
     void expectError(int expectedStatus, String pattern) {
-        Check.that(err.matches("error: [ -~]+\n") && err.matches("error: " + pattern + "\n"),
+        Check.that(err.matches("\\P{Cntrl}+\n") && err.matches("(?d)error: " + pattern + "\n"),
                 "expected one line that matches " + pattern + ", found " + err);
         Check.equal("stdout", "", out);
         expectStatus(expectedStatus);

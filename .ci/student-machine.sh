@@ -1,0 +1,44 @@
+# shellcheck shell=bash
+# A student's machine at its most awkward.
+
+# enter_student_machine FOLDER builds it all in FOLDER, and leaves this shell in the clone.
+enter_student_machine() {
+    speak_czech "$1"
+    mix_javas "$1"
+    clone_as_on_windows "$1"
+}
+
+speak_czech() {
+    localedef -i cs_CZ -f UTF-8 "$1/cs_CZ.UTF-8"
+    unset LANGUAGE
+    export LOCPATH=$1
+    { export LC_ALL=cs_CZ.UTF-8; } 2>/dev/null # only new processes see LOCPATH, not this shell
+    expect 'the system speaks Czech' 1 ".*neexistuje" cat no-such-file
+}
+
+# Puts first on PATH a JRE of the oldest JDK installed, and a stub for the javac of the newest.
+# Leaves the JDKs in the array jdks, oldest first.
+mix_javas() {
+    local javac
+    mapfile -t jdks < <(
+        for javac in /usr/lib/jvm/*/bin/javac; do
+            echo "$("$javac" -version 2>&1 | tail -n 1) $(realpath "${javac%/bin/javac}")"
+        done | sort -uV | cut -d ' ' -f 3-
+    )
+    echo "java is a JRE of ${jdks[0]}, and javac is from ${jdks[-1]}"
+    "${jdks[0]}/bin/jlink" --add-modules java.se --output "$1/jre"
+    mkdir "$1/stub"
+    printf '#!/bin/sh\nexec "%s" "$@"\n' "${jdks[-1]}/bin/javac" >"$1/stub/javac"
+    chmod +x "$1/stub/javac"
+    PATH=$1/jre/bin:$1/stub:$PATH
+}
+
+# Clones the working tree, uncommitted changes included, as Git for Windows would.
+clone_as_on_windows() {
+    local snapshot=(git --git-dir="$1/snapshot" --work-tree=. -c user.name=CI -c user.email=)
+    git init -q --bare "$1/snapshot"
+    "${snapshot[@]}" add -A
+    "${snapshot[@]}" commit -q -m Snapshot
+    git clone -q -c core.autocrlf=true "$1/snapshot" "$1/Pokročilá algoritmizace"
+    cd "$1/Pokročilá algoritmizace" || exit
+}

@@ -1,0 +1,77 @@
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** tests/bench.sh: times whole processes and prints a Markdown table. */
+final class Bench {
+    private static final int ROUNDS = 31;
+    private static final String ROW = "| %-16s | %8s | %12s | %8s | %13s |%n";
+
+    private Bench() {
+    }
+
+    public static void main(String[] args) throws InterruptedException {
+        try {
+            List<Path> inputs = Cases.inputs(args.length > 0 ? Paths.get(args[0]) : generate());
+            System.out.println("Java " + System.getProperty("java.version") + ", "
+                    + Runtime.getRuntime().availableProcessors() + " cores, median of " + ROUNDS
+                    + " rounds; +ms is the time above the floor\n");
+            System.out.printf(ROW,
+                    "Workload", "Floor ms", "Baseline +ms", "Main +ms", "Main/baseline");
+            System.out.printf(ROW, "---", "--:", "--:", "--:", "--:");
+            for (Path input : inputs) {
+                measure(input);
+            }
+        } catch (IOException | InvalidPathException | AssertionError e) {
+            System.err.println("error: " + e.getMessage());
+            System.exit(1);
+        }
+    }
+
+    private static Path generate() throws IOException {
+        Path folder = Launcher.scratch();
+        Map<String, Instance> workloads = Families.generate(2019);
+        workloads.put("small", Families.small(2019));
+        for (Map.Entry<String, Instance> workload : workloads.entrySet()) {
+            Text.write(folder.resolve(workload.getKey() + ".in"), workload.getValue().toString());
+        }
+        return folder;
+    }
+
+    /** Each round has its own floor, so that a slow spell of the machine hits all three alike. */
+    private static void measure(Path input) throws IOException, InterruptedException {
+        double[] floor = new double[ROUNDS];
+        double[] baseline = new double[ROUNDS];
+        double[] main = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            floor[round] = run("Floor", input).millis;
+            Result expected = run("Baseline", input);
+            Result actual = run("Main", input);
+            Check.equal(input + ": Main differs from the baseline",
+                    expected.out.trim(), actual.out.trim());
+            baseline[round] = expected.millis - floor[round];
+            main[round] = actual.millis - floor[round];
+        }
+        System.out.printf(ROW, input.getFileName().toString().replaceAll("\\.in$", ""),
+                median(floor), median(baseline), median(main),
+                median(baseline) <= 0 ? "-" : String.format(Locale.ROOT, "%.1f",
+                        (double) median(main) / median(baseline)));
+    }
+
+    private static Result run(String program, Path input) throws IOException, InterruptedException {
+        Result result = Launcher.java(Text.read(input), "-cp", Launcher.CLASSES, program);
+        Check.that(result.status == 0, input + ": " + program + " exited with status "
+                + result.status + "\n" + result.err);
+        return result;
+    }
+
+    private static long median(double[] millis) {
+        Arrays.sort(millis);
+        return Math.round(millis[ROUNDS / 2]);
+    }
+}

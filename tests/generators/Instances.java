@@ -1,0 +1,104 @@
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Streams of instances for the property tests. The random ones are seeded. */
+final class Instances {
+    /** The counts of units around the edges of a 64-bit word. */
+    static final int[] WORD_EDGES = {63, 64, 65, 128, 129};
+
+    private static final String[] ALPHABETS = {"A", "AC", "GT", "AAAAAAAC", "ACG", "ACGT"};
+
+    private Instances() {
+    }
+
+    /** Every T of up to 5 letters A and C, with every two units of up to 3, at costs 1 and 1..3. */
+    static void allTiny(int maxDeletions, Consumer<Instance> test) {
+        List<String> units = allWords(3);
+        for (String target : allWords(5)) {
+            for (String first : units) {
+                for (String second : units) {
+                    for (int cost = 1; cost <= 3; cost++) {
+                        test.accept(
+                                new Instance(target, maxDeletions).add(1, first).add(cost, second));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Small enough for the oracle. A third have a random T, which often has no plan. */
+    static void small(Consumer<Instance> test) {
+        RandomDna dna = new RandomDna(2);
+        for (int round = 0; round < 5000; round++) {
+            Instance units = units(dna, dna.between(1, 5), 6, dna.between(0, 7));
+            int length = dna.between(1, 7);
+            test.accept(units.withTarget(round % 3 == 0 ? dna.word("ACGT", length)
+                    : dna.buildable(units, length)));
+        }
+    }
+
+    /** With cost proportional to length and no deletions, every plan has the same P. */
+    static void tiedInCost(Consumer<Instance> test) {
+        RandomDna dna = new RandomDna(3);
+        for (int round = 0; round < 2000; round++) {
+            Instance units = new Instance("", round % 2);
+            for (int i = 0; i < 8; i++) {
+                int length = dna.between(1, 4);
+                units.add(2 * length, dna.word("AC", length));
+            }
+            test.accept(units.withTarget(dna.buildable(units, 8)));
+        }
+    }
+
+    /** Up to 10 units of up to 140 letters. A fifth have random letters in the middle of T. */
+    static void medium(int rounds, Consumer<Instance> test) {
+        RandomDna dna = new RandomDna(5);
+        for (int round = 0; round < rounds; round++) {
+            int maxLength = dna.between(1, round % 2 == 0 ? 12 : 140);
+            Instance units = units(dna, dna.between(1, 10), maxLength, dna.between(0, maxLength));
+            test.accept(units.withTarget(dna.buildable(units, dna.between(1, 400))
+                    + (round % 5 == 0 ? dna.word("ACGT", 3) + dna.buildable(units, 70) : "")));
+        }
+    }
+
+    /**
+     * Counts of units at the word edges. One unit is far longer than the rest, and is in turn the
+     * cheapest or the dearest, so the groups' longest units differ both ways.
+     */
+    static void atWordEdges(Consumer<Instance> test) {
+        RandomDna dna = new RandomDna(4);
+        for (int count : WORD_EDGES) {
+            for (int round = 0; round < 40; round++) {
+                Instance units = units(dna, count - 1, 8, dna.between(0, 9));
+                units.costs.replaceAll(cost -> cost + 30);
+                String longUnit = dna.word("ACGT", 25);
+                units.add(round % 2 == 0 ? 0 : 1000, longUnit);
+                test.accept(units.withTarget(
+                        dna.buildable(units, 20) + longUnit + dna.buildable(units, 10)));
+            }
+        }
+    }
+
+    private static List<String> allWords(int maxLength) {
+        List<String> words = new ArrayList<>();
+        for (int bits = 2; bits < 2 << maxLength; bits++) {
+            String binary = Integer.toBinaryString(bits).substring(1);
+            words.add(binary.replace('0', 'A').replace('1', 'C'));
+        }
+        return words;
+    }
+
+    /** Random units over one of the alphabets; some are duplicates, and costs are often equal. */
+    private static Instance units(RandomDna dna, int count, int maxLength, int maxDeletions) {
+        String alphabet = ALPHABETS[dna.between(0, ALPHABETS.length - 1)];
+        int maxCost = dna.between(0, 1) == 0 ? 3 : 500;
+        Instance units = new Instance("", maxDeletions);
+        for (int i = 0; i < count; i++) {
+            boolean duplicate = i > 0 && dna.between(0, 9) == 0;
+            units.add(dna.between(0, maxCost), duplicate ? units.units.get(i - 1)
+                    : dna.word(alphabet, dna.between(1, maxLength)));
+        }
+        return units;
+    }
+}

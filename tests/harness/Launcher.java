@@ -1,0 +1,100 @@
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Runs the solver, as a process or in this JVM. */
+final class Launcher {
+    static final String CLASSES = System.getProperty("java.class.path");
+    private static final String JAVA =
+            Paths.get(System.getProperty("java.home"), "bin", "java").toString();
+    private static final int HANG_SECONDS = 60;
+
+    private Launcher() {
+    }
+
+    /** A new folder for a test's files, among the classes, which each run starts by deleting. */
+    static Path scratch() throws IOException {
+        return Files.createTempDirectory(Paths.get(CLASSES), "scratch");
+    }
+
+    /** Runs Main in this JVM. */
+    static Result call(String input, String... args) {
+        return call(new ByteArrayInputStream(Text.bytes(input)), args);
+    }
+
+    static Result call(InputStream in, String... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(args, in, new PrintStream(out), new PrintStream(err));
+        return new Result(status, Text.of(out.toByteArray()), Text.of(err.toByteArray()), 0);
+    }
+
+    /** Runs Main as a process whose stdin is a file. */
+    static Result solver(String input, String... args) throws IOException, InterruptedException {
+        List<String> words = new ArrayList<>(Arrays.asList("-cp", CLASSES, "Main"));
+        words.addAll(Arrays.asList(args));
+        return java(input, words.toArray(new String[0]));
+    }
+
+    /** Runs Main as a process with a heap limit, such as -Xmx32m. */
+    static Result solveIn(String heap, Instance instance) throws IOException, InterruptedException {
+        return java(instance.toString(), heap, "-cp", CLASSES, "Main");
+    }
+
+    /** Runs Main as a process whose stdin is a pipe that stays open, as a console does. */
+    static Result console(String typed) throws IOException, InterruptedException {
+        return run(new ProcessBuilder(JAVA, "-cp", CLASSES, "Main"), scratch(), typed);
+    }
+
+    /** Runs the java command with a file as its stdin. */
+    static Result java(String input, String... words) throws IOException, InterruptedException {
+        Path folder = scratch();
+        ProcessBuilder command = new ProcessBuilder(JAVA)
+                .redirectInput(Text.write(folder.resolve("in"), input).toFile());
+        command.command().addAll(Arrays.asList(words));
+        return run(command, folder, "");
+    }
+
+    /** Compiles a file for Java 8, as compile.sh does. */
+    static Result javac(Path source) throws IOException, InterruptedException {
+        ProcessBuilder command =
+                new ProcessBuilder("javac", "-J-XX:TieredStopAtLevel=1", source.toString());
+        String target = System.getenv().getOrDefault("JAVAC_TARGET", "");
+        if (!target.isEmpty()) {
+            command.command().add(target);
+        }
+        return run(command, scratch(), "");
+    }
+
+    /** Runs a command without the environment's Java options, which it would echo on stderr. */
+    private static Result run(ProcessBuilder command, Path folder, String typed)
+            throws IOException, InterruptedException {
+        Path out = folder.resolve("out");
+        Path err = folder.resolve("err");
+        command.redirectOutput(out.toFile()).redirectError(err.toFile()).environment().keySet()
+                .removeAll(Arrays.asList("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        long start = System.nanoTime();
+        Process process = command.start();
+        try (OutputStream keyboard = process.getOutputStream()) {
+            if (!typed.isEmpty()) {
+                keyboard.write(Text.bytes(typed));
+                keyboard.flush();
+            }
+            Check.that(process.waitFor(HANG_SECONDS, TimeUnit.SECONDS), "the process hangs");
+            double millis = (System.nanoTime() - start) / 1e6;
+            return new Result(process.exitValue(), Text.read(out), Text.read(err), millis);
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+
+/** The tests hold files and output in strings, one char for each byte, on any system. */
+final class Text {
+    private Text() {
+    }
+
+    static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    static String of(byte[] bytes) {
+        return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+
+    static String read(Path file) throws IOException {
+        return of(Files.readAllBytes(file));
+    }
+
+    static Path write(Path file, String text) throws IOException {
+        return Files.write(file, bytes(text));
+    }
+
+    /** The bytes of the text in an encoding, after that encoding's byte-order mark. */
+    static String withMark(String text, Charset charset) {
+        return of(("\uFEFF" + text).getBytes(charset));
+    }
+
+    static String repeat(String text, int times) {
+        return String.join("", Collections.nCopies(times, text));
+    }
+}

@@ -1,0 +1,64 @@
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+
+/** The command line. */
+final class CommandTests {
+    private CommandTests() {
+    }
+
+    static void addTo(TestGroup tests) {
+        tests.add("--plan", () ->
+                Launcher.solver(Example.INPUT, "--plan").expectAnswer(Example.PLAN));
+        tests.add("FILE", () -> Launcher.solver("", file()).expectAnswer(Example.ANSWER));
+        tests.add("FILE --plan", () ->
+                Launcher.solver("", file(), "--plan").expectAnswer(Example.PLAN));
+        tests.add("- is stdin", () ->
+                Launcher.solver(Example.INPUT, "-").expectAnswer(Example.ANSWER));
+        tests.add("--help", CommandTests::help);
+        tests.add("unknown option", () ->
+                Launcher.solver("", "--plna").expectError(2, "unknown option --plna.*"));
+        tests.add("two files", () ->
+                Launcher.solver("", "a.in", "b.in").expectError(2, ".*b\\.in"));
+        tests.add("missing file", () ->
+                Launcher.solver("", "no-such.in").expectError(2, "cannot read .*no-such\\.in.*"));
+        tests.add("a folder as FILE", () ->
+                Launcher.solver("", ".").expectError(2, "cannot read .*"));
+        tests.add("a line break in an argument", () ->
+                Launcher.call("", "a\nb").expectError(2, "cannot read .*a\\?b.*"));
+        tests.add("stdout cannot be written", CommandTests::closedOutput);
+        tests.add("stdin is left open", CommandTests::unclosableInput);
+    }
+
+    private static String file() throws Exception {
+        return Text.write(Launcher.scratch().resolve("my input.txt"), Example.INPUT).toString();
+    }
+
+    private static void help() throws Exception {
+        Result result = Launcher.solver("", "--help");
+        result.expectStatus(0);
+        Check.equal("stderr", "", result.err);
+        Check.that(result.out.matches("(?s)Usage: .*\\[--plan] \\[FILE].*N Dmax.*"), result.out);
+    }
+
+    private static void closedOutput() {
+        PrintStream out = new PrintStream(new ByteArrayOutputStream());
+        out.close();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        ByteArrayInputStream in = new ByteArrayInputStream(Text.bytes(Example.INPUT));
+        int status = Main.run(new String[0], in, out, new PrintStream(err));
+        new Result(status, "", Text.of(err.toByteArray()), 0)
+                .expectError(2, "cannot write to standard output");
+    }
+
+    /** Closing System.in fails like this in a sandbox without /dev/null. */
+    private static void unclosableInput() {
+        Launcher.call(new ByteArrayInputStream(Text.bytes(Example.INPUT)) {
+            @Override
+            public void close() throws IOException {
+                throw new IOException("No such file or directory");
+            }
+        }).expectAnswer(Example.ANSWER);
+    }
+}

@@ -1,0 +1,59 @@
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** What ./run-tests.sh DIR says about a student's folders. */
+final class FolderRunTests {
+    private static final String TIME = " +[1-9]\\d* ms  .*";
+    private static final String NO_CASES = ": not a folder with NAME.in and NAME.out files";
+
+    private FolderRunTests() {
+    }
+
+    static void addTo(TestGroup tests) {
+        tests.add("a line for each case, and none for a hidden file", () -> {
+            Path folder = Launcher.scratch();
+            addCase(folder, "right", "7 2\r\n");
+            addCase(folder, "._right", "\0\5\26\7");
+            expectLines(folder, 0, "ok" + TIME + "right.in", "1 passed, 0 failed");
+            addCase(folder, "miss", "7 3\n");
+            Text.write(folder.resolve("lone.in"), Example.INPUT);
+            expectLines(folder, 1, "FAIL" + TIME + "lone.in: .*lone.out is missing",
+                    "FAIL" + TIME + "miss.in: expected \"7 3\", actual \"7 2\"",
+                    "ok" + TIME + "right.in", "1 passed, 2 failed");
+        });
+        tests.add("an empty folder", () ->
+                expectLines(Launcher.scratch(), 1, "FAIL .*" + NO_CASES, "0 passed, 1 failed"));
+        tests.add("a mistyped folder", () -> expectLines(Launcher.scratch().resolve("dta"), 1,
+                "FAIL .*dta" + NO_CASES, "0 passed, 1 failed"));
+        tests.add("a right .out in every form", () -> {
+            for (Map.Entry<String, String> form : Example.formsOf(Example.ANSWER).entrySet()) {
+                Check.equal(form.getKey(), "none", complaint(form.getValue()));
+            }
+        });
+        tests.add("a wrong .out", () -> {
+            for (String wrong : new String[] {"72", "7 2 1", "", "7", "2 7", "70 2", "7 -2"}) {
+                Check.equal("complaint", "expected \"" + wrong + "\", actual \"7 2\"",
+                        complaint(wrong));
+            }
+        });
+    }
+
+    private static Path addCase(Path folder, String name, String answer) throws IOException {
+        Text.write(folder.resolve(name + ".out"), answer);
+        return Text.write(folder.resolve(name + ".in"), Example.INPUT);
+    }
+
+    private static String complaint(String answer) throws Exception {
+        Path input = addCase(Launcher.scratch(), "case", answer);
+        return Check.complaint(() -> Cases.verify(input, Launcher.call(Example.INPUT)));
+    }
+
+    private static void expectLines(Path folder, int status, String... patterns) throws Exception {
+        Result result = Launcher.java("", "-cp", Launcher.CLASSES, "FolderRun", folder.toString());
+        result.expectStatus(status);
+        // (?d) lets a dot match any byte of a path but \n.
+        Check.that(result.out.matches("(?d)" + String.join("\r?\n", patterns) + "\r?\n"),
+                result.out);
+    }
+}
