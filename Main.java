@@ -17,7 +17,8 @@ import java.util.List;
  * </pre>
  *
  * <p>Positions in T are the boundaries 0..|T| around its letters, and T[s..e) is the text from
- * boundary s to e. A piece is what deletions leave of a unit. There are three stages:
+ * boundary s to e. A piece is what deletions leave of a unit, and a price is one number that orders
+ * plans by cost, then by count (see Unit). There are three stages:
  *
  * <pre>
  * 1. Reader   reads T, the units and Dmax.
@@ -90,17 +91,17 @@ public final class Main {
         }
     }
 
-    /** What stage 2 hands to stage 3 for one end e. The rows of all ends could take 400 MB. */
+    /** What stage 2 hands to stage 3 for one end e. All rows at once would not fit in memory. */
     static final class Row {
         static final int NONE = -1;
 
-        final int[] cheapest = new int[MAX_UNIT_LENGTH + 1]; // cheapest(e, k) as a rank, or NONE
-        int longest;                                         // past this k, all is NONE
-        private final int[] blank = new int[cheapest.length];
+        final int[] cheapest; // cheapest[k] = the rank of cheapest(e, k), or NONE
+        int longest;          // past this k, all is NONE
+        private final int[] blank = new int[MAX_UNIT_LENGTH + 1];
 
         Row() {
             Arrays.fill(blank, NONE);
-            Arrays.fill(cheapest, NONE);
+            cheapest = blank.clone();
         }
 
         void clear() {
@@ -110,9 +111,7 @@ public final class Main {
 
         void put(int length, int rank) {
             cheapest[length] = rank;
-            if (length > longest) {
-                longest = length;
-            }
+            longest = Math.max(longest, length);
         }
     }
 
@@ -172,10 +171,11 @@ public final class Main {
          * Puts the group's cheapest unit for each length into the row, for end = 1, 2, ... in turn.
          * A unit whose window closed at end - 1 drops it; that is its earliest. All the remaining
          * windows reach end, so T[start..end) lies in any of them that has opened by start.
+         * The pass stops once nothing is left to drop and Dmax allows no piece so short.
          */
         void fill(int end, Row row) {
             while (opens[firstOpen] == 0) {
-                firstOpen++;
+                firstOpen++; // a unit never drops its last window, so this stops
             }
             long closing = closes[end - 1]; // the units that have yet to drop a window
             long containing = 0;            // the units with T[start..end) as a subsequence
@@ -199,10 +199,11 @@ public final class Main {
      * greedily, as far as the unit can take it, so the tokens come to rest where windows close.
      * For T = ACAGCA and the unit ACC, that is on 2, 3, 5 and 6; the windows are AC, A, C and A.
      *
-     * <p>Tokens move only one way, so a boundary's whole story follows from the one before it.
+     * <p>Call the i-th letter's move turn i. Tokens move only one way, so all the turns can be
+     * played on one boundary before the next: that needs only to know when tokens arrive there.
      */
     private static final class Sweep {
-        final long everyone;
+        final long everyone;           // the whole group
         private final long[][] has;    // has[x][i] = the units whose letter at turn i is x
         private final long[] arriving; // arriving[i] = those whose token steps here at turn i
 
