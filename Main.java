@@ -111,7 +111,9 @@ public final class Main {
 
         void put(int length, int rank) {
             cheapest[length] = rank;
-            longest = Math.max(longest, length);
+            if (length > longest) {
+                longest = length;
+            }
         }
     }
 
