@@ -22,7 +22,7 @@ final class Cases {
             }
         }
         if (inputs.isEmpty()) {
-            throw new IOException("not a folder with NAME.in and NAME.out files");
+            throw new IOException("not a folder with NAME.in files");
         }
         Collections.sort(inputs);
         return inputs;

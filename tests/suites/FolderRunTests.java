@@ -5,7 +5,7 @@ import java.util.Map;
 /** What ./run-tests.sh DIR says about a student's folders. */
 final class FolderRunTests {
     private static final String TIME = " +[1-9]\\d* ms  .*";
-    private static final String NO_CASES = ": not a folder with NAME.in and NAME.out files";
+    private static final String NO_CASES = ": not a folder with NAME.in files";
 
     private FolderRunTests() {
     }
