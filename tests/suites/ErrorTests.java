@@ -25,7 +25,8 @@ final class ErrorTests {
                 Launcher.solver("G\n1 5\n1\nAC\n", "--plan").expect(1, "", NO_PLAN + "0\n"));
         tests.add("no plan because N is too small", () ->
                 Launcher.solver("ACG\n1 0\n1\nAC\n1\nG\n")
-                        .expectError(1, "no plan .* length 2; line 5: .* is N too small, .*"));
+                        .expectError(1, "no plan .* length 2; line 5: .* is N too small,"
+                                + " or is the last unit split by a blank\\?"));
     }
 
     private static void addBadLetters(TestGroup tests) {

@@ -17,7 +17,7 @@ final class LimitTests {
                 Launcher.solver("T 1 1" + Text.repeat("0", 10_000) + " 0 ACGT")
                         .expectAnswer("3 1\n"));
         tests.add("the memory for all limits at once", () ->
-                Launcher.solveIn("-Xmx256m", mostMemory()).expectAnswer("200000000000 200000\n"));
+                Launcher.solveIn("-Xmx256m", mostMemory()).expectAnswer("200000000 200\n"));
         tests.add("too little memory", () ->
                 Launcher.solveIn("-Xmx16m", mostMemory())
                         .expectError(3, ".* more memory.* -Xmx256m"));
@@ -61,8 +61,8 @@ final class LimitTests {
     private static Instance mostMemory() {
         Instance instance = new Instance(Text.repeat("A", 200_000), 0);
         while (instance.units.size() < 799) {
-            instance.add(MAX_COST, "A");
+            instance.add(0, "C");
         }
-        return instance.add(0, Text.repeat("C", 1000));
+        return instance.add(MAX_COST, Text.repeat("A", 1000));
     }
 }
