@@ -1,4 +1,5 @@
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -45,13 +46,15 @@ final class Bench {
 
     /** Each round has its own floor, so that a slow spell of the machine hits all three alike. */
     private static void measure(Path input) throws IOException, InterruptedException {
+        // A process can be given only a file whose name Java can decode.
+        Path copy = Files.copy(input, Launcher.scratch().resolve("in"));
         double[] floor = new double[ROUNDS];
         double[] baseline = new double[ROUNDS];
         double[] main = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            floor[round] = run("Floor", input).millis;
-            Result expected = run("Baseline", input);
-            Result actual = run("Main", input);
+            floor[round] = run("Floor", input, copy).millis;
+            Result expected = run("Baseline", input, copy);
+            Result actual = run("Main", input, copy);
             Check.equal(input + ": Main differs from the baseline",
                     expected.out.trim(), actual.out.trim());
             baseline[round] = expected.millis - floor[round];
@@ -63,8 +66,9 @@ final class Bench {
                         (double) median(main) / median(baseline)));
     }
 
-    private static Result run(String program, Path input) throws IOException, InterruptedException {
-        Result result = Launcher.java(Text.read(input), "-cp", Launcher.CLASSES, program);
+    private static Result run(String program, Path input, Path copy)
+            throws IOException, InterruptedException {
+        Result result = Launcher.java(copy, "-cp", Launcher.CLASSES, program);
         Check.that(result.status == 0, input + ": " + program + " exited with status "
                 + result.status + "\n" + result.err);
         return result;

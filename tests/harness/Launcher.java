@@ -53,32 +53,31 @@ final class Launcher {
 
     /** Runs Main as a process whose stdin is a pipe that stays open, as a console does. */
     static Result console(String typed) throws IOException, InterruptedException {
-        return run(new ProcessBuilder(JAVA, "-cp", CLASSES, "Main"), scratch(), typed);
+        return run(new ProcessBuilder(JAVA, "-cp", CLASSES, "Main"), typed);
     }
 
     /** Runs the java command with a file as its stdin. */
     static Result java(String input, String... words) throws IOException, InterruptedException {
-        Path folder = scratch();
-        ProcessBuilder command = new ProcessBuilder(JAVA)
-                .redirectInput(Text.write(folder.resolve("in"), input).toFile());
-        command.command().addAll(Arrays.asList(words));
-        return run(command, folder, "");
+        return java(Text.write(scratch().resolve("in"), input), words);
     }
 
-    /** Compiles a file for Java 8, as compile.sh does. */
+    static Result java(Path input, String... words) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(JAVA).redirectInput(input.toFile());
+        command.command().addAll(Arrays.asList(words));
+        return run(command, "");
+    }
+
+    /** Compiles a file for Java 8, with the flags that compile.sh chose. */
     static Result javac(Path source) throws IOException, InterruptedException {
-        ProcessBuilder command =
-                new ProcessBuilder("javac", "-J-XX:TieredStopAtLevel=1", source.toString());
-        String target = System.getenv().getOrDefault("JAVAC_TARGET", "");
-        if (!target.isEmpty()) {
-            command.command().add(target);
-        }
-        return run(command, scratch(), "");
+        ProcessBuilder command = new ProcessBuilder("javac", source.toString());
+        command.command().addAll(Arrays.asList(System.getenv("JAVAC_FLAGS").split(" ")));
+        return run(command, "");
     }
 
     /** Runs a command without the environment's Java options, which it would echo on stderr. */
-    private static Result run(ProcessBuilder command, Path folder, String typed)
+    private static Result run(ProcessBuilder command, String typed)
             throws IOException, InterruptedException {
+        Path folder = scratch();
         Path out = folder.resolve("out");
         Path err = folder.resolve("err");
         command.redirectOutput(out.toFile()).redirectError(err.toFile()).environment().keySet()

@@ -22,8 +22,7 @@ final class ArchiveTests {
             Launcher.javac(source).expectStatus(0);
             for (int i = 1; i <= 3; i++) {
                 Path input = cases.resolve("example-" + i + ".in");
-                Cases.verify(input,
-                        Launcher.java(Text.read(input), "-cp", folder.toString(), "pal.Main"));
+                Cases.verify(input, Launcher.java(input, "-cp", folder.toString(), "pal.Main"));
             }
         });
     }
