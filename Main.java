@@ -330,6 +330,7 @@ public final class Main {
         private final byte[] buffer = new byte[8192];  // buffer[taken..filled) is still unread
         private int taken;
         private int filled;
+        private boolean ended;                         // once set, source is never read again
         private byte[] letters = new byte[128];        // the T or unit being read
         private final boolean utf16;
         private final boolean bigEndian;
@@ -341,10 +342,10 @@ public final class Main {
         Reader(InputStream source, List<String> warnings) throws IOException {
             this.source = source;
             this.warnings = warnings;
+            int first = peek(0, WAIT);
+            bigEndian = first == 0xFE && peek(1, WAIT) == 0xFF;
+            utf16 = bigEndian || first == 0xFF && peek(1, WAIT) == 0xFE;
             advance(WAIT);
-            bigEndian = current == 0xFE && skipByte(0xFF, WAIT);
-            utf16 = bigEndian || current == 0xFF && skipByte(0xFE, WAIT);
-            current = utf16 ? BYTE_ORDER_MARK : current;
         }
 
         /** Reads T, which may be wrapped: every word up to the first number is part of it. */
@@ -468,36 +469,41 @@ public final class Main {
             }
         }
 
-        /** Decodes the next character. Of UTF-8, it knows only the sequences that are blanks. */
         private void advance(boolean wait) throws IOException {
-            current = nextByte(wait);
-            if (utf16) {
-                int second = nextByte(wait);
-                int both = bigEndian ? current << 8 | second : second << 8 | current;
-                current = second == END ? END : both;
-            } else if (current == 0xEF && skipByte(0xBB, wait) && skipByte(0xBF, wait)) {
-                current = BYTE_ORDER_MARK;
-            } else if (current == 0xC2 && skipByte(0xA0, wait)) {
-                current = NO_BREAK_SPACE;
-            }
-        }
-
-        private boolean skipByte(int wanted, boolean wait) throws IOException {
-            int found = nextByte(wait);
-            if (found != wanted && found != END) {
-                taken--;
-            }
-            return found == wanted;
-        }
-
-        /** Once it has returned END, it never reads again. */
-        private int nextByte(boolean wait) throws IOException {
-            if (taken == filled) {
-                taken = 0;
-                filled = wait || source.available() > 0 ? source.read(buffer) : END;
-            }
+            current = decode(wait);
             lineBytes++;
-            return taken < filled ? buffer[taken++] & 0xFF : END;
+        }
+
+        /** Takes the next character. Of UTF-8, it knows only the sequences that are blanks. */
+        private int decode(boolean wait) throws IOException {
+            int first = peek(0, wait);
+            if (utf16) {
+                int second = peek(1, wait);
+                taken += 2;
+                return second == END ? END : bigEndian ? first << 8 | second : second << 8 | first;
+            } else if (first == 0xEF && peek(1, wait) == 0xBB && peek(2, wait) == 0xBF) {
+                taken += 3;
+                return BYTE_ORDER_MARK;
+            } else if (first == 0xC2 && peek(1, wait) == 0xA0) {
+                taken += 2;
+                return NO_BREAK_SPACE;
+            }
+            taken++;
+            return first;
+        }
+
+        /** The unread byte with this many before it, or END. It stays unread. */
+        private int peek(int ahead, boolean wait) throws IOException {
+            while (taken + ahead >= filled && !ended) {
+                filled -= taken;
+                System.arraycopy(buffer, taken, buffer, 0, filled);
+                taken = 0;
+                int count = wait || source.available() > 0
+                        ? source.read(buffer, filled, buffer.length - filled) : END;
+                ended = count == END;
+                filled += ended ? 0 : count;
+            }
+            return taken + ahead < filled ? buffer[taken + ahead] & 0xFF : END;
         }
     }
 

@@ -33,6 +33,7 @@ test_stdin() {
     expect 'a redirected file is never cut' 0 '4095 4095' on_terminal '' "$solver <build/4095.in"
     expect 'a pipe is never cut' 0 '4095 4095' on_terminal '' "cat build/4095.in | $solver"
 
-    expect 'a closed stdin is an error' 2 "error: .*" bash -c "$solver <&-"
+    expect 'a closed stdin gives no answer, whatever file the JVM opens in its place' 2 '' \
+        bash -c "$solver <&- 2>/dev/null"
     expect 'FILE needs no stdin' 0 '4095 4095' bash -c "$solver build/4095.in <&-"
 }

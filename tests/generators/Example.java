@@ -38,6 +38,7 @@ final class Example {
         forms.put("Ctrl-Z right after the last word", clean.trim() + "\032");
         forms.put("blank lines", "\n" + clean.replace("\n", "\n\n \n"));
         forms.put("tabs and spaces", " " + clean.replace(" ", "\t ").replace("\n", "  \t\n\t"));
+        forms.put("form feeds and vertical tabs", clean.replace(' ', '\f').replace('\n', '\u000B'));
         forms.put("one line", clean.replace('\n', ' '));
         forms.put("no-break spaces in UTF-8", clean.replaceAll("(\\s)", "\u00C2\u00A0$1"));
         forms.put("no-break spaces as A0", clean.replaceAll("\\s", "\u00A0"));

@@ -39,6 +39,25 @@ final class Launcher {
         return new Result(status, Text.of(out.toByteArray()), Text.of(err.toByteArray()), 0);
     }
 
+    /** Runs Main in this JVM, with input that comes a byte at a time, and only when waited for. */
+    static Result trickle(String input) {
+        return call(new InputStream() {
+            private int next;
+
+            @Override
+            public int read() {
+                Check.that(next <= input.length(), "it reads again after the end of the input");
+                next++;
+                return next <= input.length() ? input.charAt(next - 1) : -1;
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                return super.read(buffer, offset, Math.min(length, 1));
+            }
+        });
+    }
+
     /** Runs Main as a process whose stdin is a file. */
     static Result solver(String input, String... args) throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(Arrays.asList("-cp", CLASSES, "Main"));

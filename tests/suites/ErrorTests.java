@@ -50,6 +50,8 @@ final class ErrorTests {
         bad(tests, "a UTF-16 mark in mid-file",
                 "A\n" + Text.withMark("1 0 1 A", StandardCharsets.UTF_16LE),
                 "line 2: expected T" + LETTERS + "\"\\xFF\\xFE1\\x00\"");
+        bad(tests, "two thirds of a UTF-8 mark", "A\u00EF\u00BBX\u00EF\u00BB",
+                "line 1: expected T" + LETTERS + "\"\\xEF\\xBBX\\xEF\\xBB\"");
         bad(tests, "half a UTF-16 mark", "\376A 1 0 1 A",
                 "line 1: expected T" + LETTERS + "\"\\xFEA\"");
         bad(tests, "UTF-16 without its mark", "A\0\n\0",

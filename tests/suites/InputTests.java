@@ -1,19 +1,17 @@
-import java.io.ByteArrayInputStream;
-
 /** Input as people save and paste it gives the answer of the clean file. */
 final class InputTests {
     private InputTests() {
     }
 
     static void addTo(TestGroup tests) {
-        Example.forms().forEach((name, input) ->
-                tests.add(name, () -> Launcher.solver(input).expectAnswer(Example.ANSWER)));
+        Example.forms().forEach((name, input) -> tests.add(name, () -> {
+            Launcher.solver(input).expectAnswer(Example.ANSWER);
+            Launcher.trickle(input).expectAnswer(Example.ANSWER);
+        }));
         for (String name : new String[] {"clean", "CR", "CRLF", "UTF-16LE"}) {
             tests.add("console: " + name,
                     () -> Launcher.console(Example.forms().get(name)).expectAnswer(Example.ANSWER));
         }
-        tests.add("every form, one byte to a read", () -> Example.forms().values().forEach(
-                input -> Launcher.call(trickle(input)).expectAnswer(Example.ANSWER)));
         tests.add("surplus data", () -> Launcher.solver(Example.INPUT + "\n1\nACAGCA\n")
                 .expect(0, Example.ANSWER, warning(8, "1")));
         tests.add("surplus data beyond the buffer", () ->
@@ -27,15 +25,6 @@ final class InputTests {
         tests.add("a file's line of 4,095 letters draws no warning", () ->
                 Launcher.solver(Text.repeat("A", 4095) + "\n1 1\n1\nA\n")
                         .expectAnswer("4095 4095\n"));
-    }
-
-    private static ByteArrayInputStream trickle(String input) {
-        return new ByteArrayInputStream(Text.bytes(input)) {
-            @Override
-            public int read(byte[] buffer) {
-                return read(buffer, 0, 1);
-            }
-        };
     }
 
     private static String warning(int line, String word) {

@@ -13,9 +13,9 @@ final class LimitTests {
                 Launcher.solver(Text.repeat("A", 200_000)
                         + " 1 999 1000000 A" + Text.repeat("C", 999))
                         .expectAnswer("200199800000 200000\n"));
-        tests.add("a Dmax of 10,001 digits", () ->
-                Launcher.solver("T 1 1" + Text.repeat("0", 10_000) + " 0 ACGT")
-                        .expectAnswer("3 1\n"));
+        tests.add("the largest N and cost and a Dmax of 10,001 digits, a byte at a time", () ->
+                Launcher.trickle("T 800 1" + Text.repeat("0", 10_000)
+                        + Text.repeat(" 1000000 ACGT", 800)).expectAnswer("1000003 1\n"));
         tests.add("the memory for all limits at once", () ->
                 Launcher.solveIn("-Xmx256m", mostMemory()).expectAnswer("200000000 200\n"));
         tests.add("too little memory", () ->
