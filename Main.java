@@ -1,4 +1,3 @@
-import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -321,7 +320,7 @@ public final class Main {
         private static final int BYTE_ORDER_MARK = 0xFEFF;
         private static final int UNLIMITED = Integer.MAX_VALUE;
         private static final int QUOTE_LENGTH = 20;
-        private static final int TERMINAL_LINE = 4096; // the bytes that Linux keeps, with the \n
+        private static final int TERMINAL_LINE = 4095; // what a Linux terminal keeps of a line
         private static final boolean WAIT = true;
         private static final boolean NO_WAIT = false;  // the input ends with what has arrived
 
@@ -336,7 +335,7 @@ public final class Main {
         private final boolean bigEndian;
         private int current;    // the next character to parse, or END
         private int line = 1;   // the line that it is on
-        private int lineBytes;  // the bytes read of that line
+        private int column;     // its place in that line, from 1
         private int unitNumber; // the unit that it belongs to; 0 before the first
 
         Reader(InputStream source, List<String> warnings) throws IOException {
@@ -370,7 +369,7 @@ public final class Main {
             }
             skipBlanks(NO_WAIT);
             if (current != END) {
-                warnings.add("line " + line + ": ignored " + quote("") + " and the rest after the"
+                warnings.add(place(column) + "ignored " + quote("") + " and the rest after the"
                         + " last unit; is N too small, or is the last unit split by a blank?");
             }
             return units;
@@ -382,7 +381,7 @@ public final class Main {
             int end = from;
             for (int letter = letter(); letter >= 0; letter = letter()) {
                 if (end == limit) {
-                    throw expected(name, "at most " + limit + " letters", "more");
+                    throw expected(column, name, "at most " + limit + " letters", "more");
                 } else if (end == letters.length) {
                     letters = Arrays.copyOf(letters, 2 * end);
                 }
@@ -390,7 +389,7 @@ public final class Main {
                 advance(WAIT);
             }
             if (end == from || inWord()) {
-                throw expected(name, "letters A, C, G, T", quote(""));
+                throw expected(column, name, "letters A, C, G, T", quote(""));
             }
             return end;
         }
@@ -398,6 +397,7 @@ public final class Main {
         /** Reads a whole number in min..max. If max is UNLIMITED, larger numbers count as max. */
         private int readNumber(String name, int min, int max) throws IOException, Failure {
             skipBlanks(WAIT);
+            int start = column;
             StringBuilder digits = new StringBuilder();
             long value = 0;
             while (current >= '0' && current <= '9' && value <= max) {
@@ -409,14 +409,18 @@ public final class Main {
             }
             if (digits.length() == 0 || inWord() || value < min || value > max) {
                 String range = "from " + min + (max == UNLIMITED ? " up" : " to " + max);
-                throw expected(name, "a whole number " + range, quote(digits.toString()));
+                throw expected(start, name, "a whole number " + range, quote(digits.toString()));
             }
             return (int) value;
         }
 
-        private Failure expected(String name, String form, String found) {
-            return new Failure(Failure.BAD_INPUT, "line " + line + ": expected " + name
+        private Failure expected(int start, String name, String form, String found) {
+            return new Failure(Failure.BAD_INPUT, place(start) + "expected " + name
                     + (unitNumber > 0 ? " " + unitNumber : "") + " (" + form + "), found " + found);
+        }
+
+        private String place(int start) {
+            return "line " + line + ", column " + start + ": ";
         }
 
         /** Shows the current word in printable ASCII, given the part of it already parsed. */
@@ -446,32 +450,26 @@ public final class Main {
         }
 
         private void skipBlanks(boolean wait) throws IOException {
-            for (int previous = ' '; current != END && !inWord(); advance(wait)) {
-                if (current == '\r' || current == '\n' && previous != '\r') {
-                    if (lineBytes == TERMINAL_LINE && isLinuxTerminal()) {
-                        warnings.add("line " + line + ": the terminal has probably cut this line"
-                                + " at 4,095 letters; give the input as FILE to avoid that");
-                    }
-                    line++;
-                    lineBytes = 0;
-                }
-                previous = current;
+            while (current != END && !inWord()) {
+                advance(wait);
             }
         }
 
-        /** System.console() cannot tell: it also depends on stdout, and on the JDK. */
-        private boolean isLinuxTerminal() {
-            try {
-                String device = new File("/proc/self/fd/0").getCanonicalPath();
-                return source == System.in && device.matches("/dev/(pts/|tty).*");
-            } catch (IOException | SecurityException e) {
-                return false;
-            }
-        }
-
+        /** Moves on a character. As in an editor, CR LF is one line end and a mark has no width. */
         private void advance(boolean wait) throws IOException {
+            int previous = current;
             current = decode(wait);
-            lineBytes++;
+            if (previous == '\n' || previous == '\r' && current != '\n') {
+                line++;
+                column = 1;
+            } else if (previous != '\r' && previous != BYTE_ORDER_MARK) {
+                column++;
+            }
+            if (column == TERMINAL_LINE + 1 && warnings.isEmpty()
+                    && (current == '\r' || current == '\n' || current == END)) {
+                warnings.add("line " + line + ": it has exactly 4,095 characters, where a Linux"
+                        + " terminal cuts a line; if it was longer, save the input from an editor");
+            }
         }
 
         /** Takes the next character. Of UTF-8, it knows only the sequences that are blanks. */

@@ -23,6 +23,10 @@ final class Result {
         expect(0, expectedOut, "");
     }
 
+    void expectWarning(String expectedOut, String warning) {
+        expect(0, expectedOut, "warning: " + warning + "\n");
+    }
+
     /**
      * Expects this status, a silent stdout and one line that matches the pattern. Its dots match
      * any byte but a control character, since the system's own words may be in any language.

@@ -1,6 +1,7 @@
 /** Damaged input gives an answer or a named error, never an exception or a hang. */
 final class FuzzTests {
     private static final String LIKELY_BYTES = "ACGTa0129 \n\r-\0\032\240\302\357\376\377";
+    private static final String PLACE = "line [1-9]\\d*, column [1-9]\\d*: ";
 
     private FuzzTests() {
     }
@@ -38,11 +39,11 @@ final class FuzzTests {
             Check.that(result.err.matches("[ -~]*\n?"), "stderr is not printable: " + result.err);
             if (result.status == 0) {
                 Check.that(result.out.matches("\\d+ \\d+\n"), "stdout: " + result.out);
-                Check.that(result.err.matches("(warning: line \\d+: [ -~]+\n)?"), result.err);
+                Check.that(result.err.matches("(warning: " + PLACE + ".+\n)?"), result.err);
             } else if (result.status == 1) {
                 result.expectError(1, "no plan exists: .* length \\d+.*");
             } else {
-                result.expectError(2, "line \\d+: expected .+, found .+");
+                result.expectError(2, PLACE + "expected .+, found .+");
             }
         } catch (AssertionError | RuntimeException e) {
             StringBuilder hex = new StringBuilder();

@@ -1,5 +1,12 @@
+import java.nio.charset.StandardCharsets;
+
 /** Input as people save and paste it gives the answer of the clean file. */
 final class InputTests {
+    private static final String SURPLUS = " and the rest after the last unit; is N too small,"
+            + " or is the last unit split by a blank?";
+    private static final String CUT = ": it has exactly 4,095 characters, where a Linux terminal"
+            + " cuts a line; if it was longer, save the input from an editor";
+
     private InputTests() {
     }
 
@@ -12,24 +19,43 @@ final class InputTests {
             tests.add("console: " + name,
                     () -> Launcher.console(Example.forms().get(name)).expectAnswer(Example.ANSWER));
         }
-        tests.add("surplus data", () -> Launcher.solver(Example.INPUT + "\n1\nACAGCA\n")
-                .expect(0, Example.ANSWER, warning(8, "1")));
-        tests.add("surplus data beyond the buffer", () ->
-                Launcher.solver(Example.INPUT + Text.repeat("\n", 20_000) + "end")
-                        .expect(0, Example.ANSWER, warning(20_007, "end")));
-        tests.add("an unfinished surplus word on a console", () ->
-                Launcher.console(Example.INPUT + "17\302")
-                        .expect(0, Example.ANSWER, warning(7, "17\\xC2")));
-        tests.add("a last unit split by a blank", () ->
-                Launcher.solver("AGC\n1 2\n3\nAGC TA\n").expect(0, "3 1\n", warning(4, "TA")));
-        tests.add("a file's line of 4,095 letters draws no warning", () ->
-                Launcher.solver(Text.repeat("A", 4095) + "\n1 1\n1\nA\n")
-                        .expectAnswer("4095 4095\n"));
+        addSurplus(tests);
+        addCutLines(tests);
     }
 
-    private static String warning(int line, String word) {
-        return "warning: line " + line + ": ignored \"" + word
-                + "\" and the rest after the last unit; is N too small,"
-                + " or is the last unit split by a blank?\n";
+    private static void addSurplus(TestGroup tests) {
+        tests.add("surplus data", () -> Launcher.solver(Example.INPUT + "\n1\nACAGCA\n")
+                .expectWarning(Example.ANSWER, "line 8, column 1: ignored \"1\"" + SURPLUS));
+        tests.add("surplus data beyond the buffer", () ->
+                Launcher.solver(Example.INPUT + Text.repeat("\n", 20_000) + "end").expectWarning(
+                        Example.ANSWER, "line 20007, column 1: ignored \"end\"" + SURPLUS));
+        tests.add("an unfinished surplus word on a console", () ->
+                Launcher.console(Example.INPUT + "17\u00C2").expectWarning(
+                        Example.ANSWER, "line 7, column 1: ignored \"17\\xC2\"" + SURPLUS));
+        tests.add("a last unit split by a blank", () -> Launcher.solver("AGC\n1 2\n3\nAGC TA\n")
+                .expectWarning("3 1\n", "line 4, column 5: ignored \"TA\"" + SURPLUS));
+    }
+
+    private static void addCutLines(TestGroup tests) {
+        String cut = Text.repeat("A", 4095);
+        String units = "\n1 1\n1\nA\n";
+        tests.add("only a line of exactly 4,095 characters may have been cut", () -> {
+            for (String end : new String[] {"\n", "\r", "\r\n"}) {
+                for (int length : new int[] {4094, 4095, 4096}) {
+                    String input = (Text.repeat("A", length) + units).replace("\n", end);
+                    String warning = length == 4095 ? "warning: line 1" + CUT + "\n" : "";
+                    Launcher.call(input).expect(0, length + " " + length + "\n", warning);
+                    Launcher.call(Text.withMark(input, StandardCharsets.UTF_16LE))
+                            .expect(0, length + " " + length + "\n", warning);
+                }
+            }
+        });
+        tests.add("two cut lines, the first with a space, draw one warning", () ->
+                Launcher.call("AA\nA " + Text.repeat("A", 4093) + "\n" + cut + units)
+                        .expectWarning("8191 8191\n", "line 2" + CUT));
+        tests.add("a cut line joins the error that it explains", () -> {
+            Launcher.call(cut + "\n1 0\n1\nAA\n").expectError(1, "no plan .* 4094; line 1" + CUT);
+            Launcher.call(cut).expectError(2, ".* the end of the input; line 1" + CUT);
+        });
     }
 }

@@ -22,11 +22,12 @@ final class LimitTests {
                 Launcher.solveIn("-Xmx16m", mostMemory())
                         .expectError(3, ".* more memory.* -Xmx256m"));
 
-        refused(tests, Text.repeat("A", 200_001), "line 1: expected T .at most 200000 letters.*");
-        refused(tests, "A\n801 ", "line 2: expected N .* to 800., found \"801\"");
-        refused(tests, "A\n1 0\n1000001", "line 3: .* to 1000000., found \"1000001\"");
+        refused(tests, Text.repeat("A", 200_001),
+                "line 1, column 200001: expected T .at most 200000 letters.*");
+        refused(tests, "A\n801 ", "line 2, column 1: expected N .* to 800., found \"801\"");
+        refused(tests, "A\n1 0\n1000001", "line 3, column 1: .* to 1000000., found \"1000001\"");
         refused(tests, "A\n1 0\n1\n" + Text.repeat("A", 1001),
-                "line 4: expected unit 1 .at most 1000 letters.*");
+                "line 4, column 1001: expected unit 1 .at most 1000 letters.*");
     }
 
     /** The input stays open, so a reader that wanted the rest would hang. */
