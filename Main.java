@@ -31,24 +31,25 @@ import java.util.List;
  * strings: the first use of each loads many classes.
  */
 public final class Main {
-    private static final String LETTERS = "ACGTacgt"; // stored as 0..3, in either case
-    private static final int ALPHABET_SIZE = 4;
+    private static final int ALPHABET_SIZE = 4; // A, C, G and T are stored as 0..3
     private static final int MAX_TARGET_LENGTH = 200_000;
     private static final int MAX_UNITS = 800;
     private static final int MAX_UNIT_LENGTH = 1_000;
     private static final int MAX_COST = 1_000_000;
+    private static final int BLOCK_SIZE = 8192; // of input and output, in bytes
 
     private Main() {
     }
 
-    /** Runs the three stages and returns the text to print. */
-    private static String solve(Reader reader, boolean withPlan) throws IOException, Failure {
+    /** Runs the three stages and prints the result. */
+    private static void solve(Reader reader, boolean withPlan, PrintStream out)
+            throws IOException, Failure {
         byte[] target = reader.readTarget();
         Unit[] units = reader.readUnits();
         Arrays.sort(units); // by price, then input order; a unit's index here is called its rank
 
         Matcher[] matchers = Matcher.forGroups(target, units);
-        Planner planner = new Planner(target, units);
+        Planner planner = new Planner(target.length, units);
         Row row = new Row();
         for (int end = 1; end <= target.length; end++) {
             row.clear();
@@ -57,7 +58,7 @@ public final class Main {
             }
             planner.settle(end, row);
         }
-        return planner.report(withPlan);
+        print(planner, target, withPlan, out);
     }
 
     /**
@@ -240,16 +241,14 @@ public final class Main {
     private static final class Planner {
         private static final long UNREACHABLE = Long.MAX_VALUE / 2; // leaves room to add a price
 
-        private final byte[] target;
-        private final Unit[] units;    // by rank
-        private final long[] best;     // best[e] = the least total price of T[0..e)
-        private final int[] lastStart; // that plan's last piece is T[lastStart[e]..e),
-        private final int[] lastRank;  // cut from units[lastRank[e]]
+        final Unit[] units;    // by rank
+        final long[] best;     // best[e] = the least total price of T[0..e)
+        final int[] lastStart; // that plan's last piece is T[lastStart[e]..e),
+        final int[] lastRank;  // cut from units[lastRank[e]]
 
-        Planner(byte[] target, Unit[] units) {
-            this.target = target;
+        Planner(int targetLength, Unit[] units) {
             this.units = units;
-            best = new long[target.length + 1];
+            best = new long[targetLength + 1];
             lastStart = new int[best.length];
             lastRank = new int[best.length];
         }
@@ -271,42 +270,52 @@ public final class Main {
             best[end] = least;
         }
 
-        /** The line "P U" and, if asked for, the table of the plan's pieces. */
-        String report(boolean withPlan) throws Failure {
-            int built = target.length;
-            while (best[built] == UNREACHABLE) {
-                built--;
+        /** The boundaries on the shortest path, from 0 to |T|. */
+        int[] path() throws Failure {
+            int end = best.length - 1;
+            while (best[end] == UNREACHABLE) {
+                end--;
             }
-            if (built < target.length) {
+            if (end < best.length - 1) {
                 throw new Failure(Failure.NO_PLAN, "no plan exists: the longest prefix of T that"
-                        + " can be built has length " + built);
+                        + " can be built has length " + end);
             }
-            long cost = best[built] / Unit.SCALE - built;
-            int count = (int) (best[built] % Unit.SCALE);
-            StringBuilder text = new StringBuilder().append(cost).append(' ').append(count);
-            if (withPlan) {
-                String[] lines = new String[count];
-                for (int end = built; end > 0; end = lastStart[end]) {
-                    lines[--count] = describe(units[lastRank[end]], lastStart[end], end);
-                }
-                text.append("\nfrom\tto\tunit\tcost\tletters\n").append(String.join("\n", lines));
+            int[] path = new int[(int) (best[end] % Unit.SCALE) + 1];
+            for (int i = path.length - 1; i > 0; i--, end = lastStart[end]) {
+                path[i] = end;
             }
-            return text.append('\n').toString();
+            return path;
         }
+    }
 
-        /** One line of the plan. The letters kept are the leftmost that spell T[start..end). */
-        private String describe(Unit unit, int start, int end) {
-            StringBuilder line = new StringBuilder().append(start + 1).append('\t').append(end)
-                    .append('\t').append(unit.number)
-                    .append('\t').append(unit.price / Unit.SCALE - (end - start)).append('\t');
-            int position = start;
-            for (byte letter : unit.letters) {
-                boolean kept = position < end && target[position] == letter;
-                line.append(LETTERS.charAt(kept ? letter : letter + ALPHABET_SIZE));
-                position += kept ? 1 : 0;
+    /** Prints "P U" and, if asked, the plan. That can outgrow the heap, so it goes in blocks. */
+    private static void print(Planner planner, byte[] target, boolean withPlan, PrintStream out)
+            throws Failure {
+        int[] path = planner.path();
+        long cost = planner.best[target.length] / Unit.SCALE - target.length;
+        StringBuilder text = new StringBuilder().append(cost).append(' ').append(path.length - 1);
+        text.append(withPlan ? "\nfrom\tto\tunit\tcost\tletters\n" : "\n");
+        for (int i = 1; withPlan && i < path.length; i++) {
+            describe(planner.units[planner.lastRank[path[i]]], target, path[i - 1], path[i], text);
+            if (text.length() >= BLOCK_SIZE) {
+                out.print(text);
+                text.setLength(0);
             }
-            return line.toString();
         }
+        out.print(text);
+    }
+
+    /** Appends a line of the plan. The letters kept are the leftmost that spell T[start..end). */
+    private static void describe(Unit unit, byte[] target, int start, int end, StringBuilder text) {
+        text.append(start + 1).append('\t').append(end).append('\t').append(unit.number)
+                .append('\t').append(unit.price / Unit.SCALE - (end - start)).append('\t');
+        int position = start;
+        for (byte letter : unit.letters) {
+            boolean kept = position < end && target[position] == letter;
+            text.append((kept ? "ACGT" : "acgt").charAt(letter));
+            position += kept ? 1 : 0;
+        }
+        text.append('\n');
     }
 
     /**
@@ -326,7 +335,7 @@ public final class Main {
 
         private final InputStream source;
         private final List<String> warnings;
-        private final byte[] buffer = new byte[8192];  // buffer[taken..filled) is still unread
+        private final byte[] buffer = new byte[BLOCK_SIZE]; // buffer[taken..filled) is unread
         private int taken;
         private int filled;
         private boolean ended;                         // once set, source is never read again
@@ -531,14 +540,15 @@ public final class Main {
             + "  cost    a whole number \\ once for each\n"
             + "  unit    its letters    / of the N units\n";
 
-    /** Returns the text that the command line asks for. */
-    private static String respond(String[] args, InputStream in, List<String> warnings)
-            throws Failure {
+    /** Prints what the command line asks for. */
+    private static void respond(String[] args, InputStream in, PrintStream out,
+            List<String> warnings) throws Failure {
         boolean withPlan = false;
         String file = null;
         for (String arg : args) {
             if (arg.equals("--help")) {
-                return HELP;
+                out.print(HELP);
+                return;
             } else if (arg.equals("--plan")) {
                 withPlan = true;
             } else if (arg.startsWith("-") && !arg.equals("-")) {
@@ -552,7 +562,7 @@ public final class Main {
         boolean fromStdin = file == null || file.equals("-");
         // Stdin stays open: closing it opens /dev/null, which a judge may forbid.
         try (InputStream opened = fromStdin ? null : new FileInputStream(file)) {
-            return solve(new Reader(fromStdin ? in : opened, warnings), withPlan);
+            solve(new Reader(fromStdin ? in : opened, warnings), withPlan, out);
         } catch (IOException e) {
             String name = fromStdin ? "standard input" : '"' + file + '"';
             throw new Failure(Failure.BAD_INPUT, "cannot read " + name + ": " + e.getMessage());
@@ -563,7 +573,7 @@ public final class Main {
     static int run(String[] args, InputStream in, PrintStream out, PrintStream err) {
         List<String> warnings = new ArrayList<>();
         try {
-            out.print(respond(args, in, warnings));
+            respond(args, in, out, warnings);
             if (out.checkError()) {
                 throw new Failure(Failure.BAD_INPUT, "cannot write to standard output");
             }

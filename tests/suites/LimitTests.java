@@ -18,6 +18,14 @@ final class LimitTests {
                         + Text.repeat(" 1000000 ACGT", 800)).expectAnswer("1000003 1\n"));
         tests.add("the memory for all limits at once", () ->
                 Launcher.solveIn("-Xmx256m", mostMemory()).expectAnswer("200000000 200\n"));
+        tests.add("a plan of 20 MB in a heap of 16", () -> {
+            Instance instance = new Instance(Text.repeat("A", 20_000), 999)
+                    .add(1, "A" + Text.repeat("C", 999));
+            Result result = Launcher.java(instance.toString(),
+                    "-Xmx16m", "-cp", Launcher.CLASSES, "Main", "--plan");
+            result.expectStatus(0);
+            PlanChecker.check(instance, result.out);
+        });
         tests.add("too little memory", () ->
                 Launcher.solveIn("-Xmx16m", mostMemory())
                         .expectError(3, ".* more memory.* -Xmx256m"));
