@@ -21,17 +21,21 @@ import java.util.List;
  *
  * <pre>
  * 1. Reader   reads T, the units and Dmax.
- * 2. Matcher  finds cheapest(e, k), the unit of least price that can be cut to T[e-k..e).
- * 3. Planner  finds best[e], the least total price of T[0..e), starting from best[0] = 0:
- *
- *             best[e] = min over k of best[e - k] + price[cheapest(e, k)]
+ * 2. Matcher  finds cheapest(e, k), the unit of least price that can be cut to T[e-k..e), by a
+ *             bounded-deletion subsequence DP. For a unit u, start[j][e] is the least s for which
+ *             T[s..e) is a subsequence of u's first j letters. From start[0][e] = e and
+ *             start[j][0] = 0,
+ *                 start[j][e] = start[j - 1][e - 1]   if T's e-th letter is u's j-th
+ *                               start[j - 1][e]       otherwise
+ *             and u can be cut to T[e-k..e) exactly if |u| - Dmax <= k <= e - start[|u|][e].
+ * 3. Planner  finds best[e], the least total price of T[0..e). From best[0] = 0,
+ *                 best[e] = min over k of best[e - k] + price[cheapest(e, k)]
  * </pre>
  *
- * <p>A run is one cold JVM, so the path to the answer uses no Scanner, lambda, format or + on
- * strings: the first use of each loads many classes.
+ * <p>N units of up to L letters take O(ceil(N/64) L |T|) time. A run is one cold JVM, so the path
+ * to the answer avoids Scanner, lambdas, format and + on strings, which load many classes.
  */
 public final class Main {
-    private static final int ALPHABET_SIZE = 4; // A, C, G and T are stored as 0..3
     private static final int MAX_TARGET_LENGTH = 200_000;
     private static final int MAX_UNITS = 800;
     private static final int MAX_UNIT_LENGTH = 1_000;
@@ -46,7 +50,7 @@ public final class Main {
             throws IOException, Failure {
         byte[] target = reader.readTarget();
         Unit[] units = reader.readUnits();
-        Arrays.sort(units); // by price, then input order; a unit's index here is called its rank
+        Arrays.sort(units); // stable, so equal prices keep input order; a unit's index is its rank
 
         Matcher[] matchers = Matcher.forGroups(target, units);
         Planner planner = new Planner(target.length, units);
@@ -73,10 +77,10 @@ public final class Main {
     static final class Unit implements Comparable<Unit> {
         static final long SCALE = 1 << 20; // more than any plan has pieces
 
-        final int number;   // its place in the input, from 1
-        final byte[] letters;
+        final int number;     // its place in the input, from 1
+        final byte[] letters; // 0..3 for A, C, G and T, as Reader.letter codes them
         final long price;
-        final int shortest; // the length of the shortest useful piece that Dmax allows
+        final int shortest;   // the length of the shortest useful piece that Dmax allows
 
         Unit(int number, int cost, byte[] letters, int maxDeletions) {
             this.number = number;
@@ -91,7 +95,7 @@ public final class Main {
         }
     }
 
-    /** What stage 2 hands to stage 3 for one end e. All rows at once would not fit in memory. */
+    /** What stage 2 hands to stage 3 for one end e. At our limits, all rows would take 800 MB. */
     static final class Row {
         static final int NONE = -1;
 
@@ -104,30 +108,26 @@ public final class Main {
             cheapest = blank.clone();
         }
 
+        /** In a cold JVM, this native copy beats Arrays.fill, whose loop waits for the JIT. */
         void clear() {
-            System.arraycopy(blank, 0, cheapest, 0, longest + 1); // a cold JVM fills more slowly
+            System.arraycopy(blank, 0, cheapest, 0, longest + 1);
             longest = 0;
         }
 
         void put(int length, int rank) {
             cheapest[length] = rank;
-            if (length > longest) {
-                longest = length;
-            }
+            longest = Math.max(longest, length);
         }
     }
 
     /**
-     * Stage 2, for a group of up to 64 units. A long is a set of them, with bit u for the rank
-     * firstRank + u, so one operation serves them all and a set's lowest bit is its cheapest unit.
+     * Stage 2, for a group of up to 64 units. The last DP row, start[|u|][.], never falls, so two
+     * sets describe it: the values s that it takes, and the last e that has each. They pair in
+     * order into u's windows: the stretches T[s..e), perhaps empty, that are subsequences of u and
+     * cannot be extended. A window opens at s and closes at e, and Sweep finds both sets.
      *
-     * <p>A window of a unit is a stretch of T that is a subsequence of the unit and cannot be
-     * extended either way. It is empty at a boundary with none of the unit's letters beside it.
-     * The unit can be cut to T[s..e) exactly if that lies in a window and Dmax allows its length.
-     * No window contains another, so of two windows, the one that opens first also closes first.
-     * That is why it is enough to know where windows open and where they close: they pair in order.
-     *
-     * <p>Time: 3 |T| L steps, for two sweeps and the rows, if the longest unit has L letters.
+     * <p>A long is a set of units, with bit u for the rank firstRank + u (bit slicing). So one
+     * operation serves the whole group, and a set's lowest bit is its cheapest unit.
      */
     static final class Matcher {
         private final int firstRank;
@@ -171,8 +171,8 @@ public final class Main {
 
         /**
          * Puts the group's cheapest unit for each length into the row, for end = 1, 2, ... in turn.
-         * A unit whose window closed at end - 1 drops it; that is its earliest. All the remaining
-         * windows reach end, so T[start..end) lies in any of them that has opened by start.
+         * A unit whose window closed at end - 1 drops it; that is its earliest. The next one opens
+         * at start[|u|][end], so from that start on, T[start..end) is a subsequence of the unit.
          * The pass stops once nothing is left to drop and Dmax allows no piece so short.
          */
         void fill(int end, Row row) {
@@ -195,40 +195,38 @@ public final class Main {
     }
 
     /**
-     * Finds where a group's windows close or, mirrored, where they open. For one unit, put a marker
-     * called a token on each boundary of T. For each letter of the unit in turn, every token with
-     * that letter on its right steps over it, and tokens that meet merge. Each token thus matches
-     * greedily, as far as the unit can take it, so the tokens come to rest where windows close.
-     * For T = ACAGCA and the unit ACC, that is on 2, 3, 5 and 6; the windows are AC, A, C and A.
-     *
-     * <p>Call the i-th letter's move turn i. Tokens move only one way, so all the turns can be
-     * played on one boundary before the next: that needs only to know when tokens arrive there.
+     * The DP with one bit for a cell. DP row j has a token on boundary p if it rises after p, or if
+     * p = |T|: exactly then, from some start, u's first j letters match T up to p and no further.
+     * Row 0 has tokens everywhere. One more letter of u extends a match only if it is next in T, so
+     * each token with that letter on its right steps over it, and tokens that meet merge. They end
+     * where windows close or, with T and u mirrored, where windows open. Tokens never step left, so
+     * the table can be filled column by column, that is, one boundary at a time.
      */
     private static final class Sweep {
         final long everyone;           // the whole group
-        private final long[][] has;    // has[x][i] = the units whose letter at turn i is x
-        private final long[] arriving; // arriving[i] = those whose token steps here at turn i
+        private final long[][] has;    // has[x][j] = the units whose letter after row j is x
+        private final long[] arriving; // arriving[j] = those whose token steps here from row j
 
-        Sweep(Unit[] group, int turns, boolean mirrored) {
+        Sweep(Unit[] group, int longest, boolean mirrored) {
             everyone = -1L >>> (64 - group.length);
-            has = new long[ALPHABET_SIZE][turns];
-            arriving = new long[turns];
+            has = new long[4][longest]; // past a unit's last letter, its tokens stay put
+            arriving = new long[longest];
             for (int u = 0; u < group.length; u++) {
                 byte[] letters = group[u].letters;
-                for (int i = 0; i < letters.length; i++) {
-                    has[letters[i]][mirrored ? turns - 1 - i : i] |= 1L << u;
+                for (int j = 0; j < letters.length; j++) {
+                    has[letters[mirrored ? letters.length - 1 - j : j]][j] |= 1L << u;
                 }
             }
         }
 
-        /** Plays all turns on the next boundary. Returns the units whose token rests there. */
+        /** Goes down the next boundary's column. Returns the units with a token in its last row. */
         long visit(byte letterAhead) {
             long[] stepping = has[letterAhead];
             long tokens = everyone;
-            for (int i = 0; i < arriving.length; i++) {
-                long leaving = tokens & stepping[i];
-                tokens = (tokens ^ leaving) | arriving[i];
-                arriving[i] = leaving; // for the boundary after this one
+            for (int j = 0; j < arriving.length; j++) {
+                long leaving = tokens & stepping[j];
+                tokens = (tokens ^ leaving) | arriving[j];
+                arriving[j] = leaving; // for the boundary after this one
             }
             return tokens;
         }
@@ -335,11 +333,11 @@ public final class Main {
 
         private final InputStream source;
         private final List<String> warnings;
-        private final byte[] buffer = new byte[BLOCK_SIZE]; // buffer[taken..filled) is unread
-        private int taken;
+        private final byte[] buffer = new byte[BLOCK_SIZE];
+        private int taken;                      // buffer[taken..filled) is still unread
         private int filled;
-        private boolean ended;                         // once set, source is never read again
-        private byte[] letters = new byte[128];        // the T or unit being read
+        private boolean ended;                  // once set, source is never read again
+        private byte[] letters = new byte[128]; // the T or unit being read
         private final boolean utf16;
         private final boolean bigEndian;
         private int current;    // the next character to parse, or END

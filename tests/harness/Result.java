@@ -1,5 +1,8 @@
 /** What one run of a program gave. */
 final class Result {
+    static final String NO_PLAN =
+            "error: no plan exists: the longest prefix of T that can be built has length ";
+
     final int status;
     final String out;
     final String err;

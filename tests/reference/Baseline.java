@@ -5,8 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * The subsequence DP cell by cell, then every length of every unit. It is the benchmark's
- * yardstick, and the tests' reference where the oracle is too slow. It reads only clean input.
+ * The README's algorithm with no bit tricks: the subsequence DP cell by cell, then every length of
+ * every unit. It is the benchmark's yardstick, and the tests' reference where the oracle is too
+ * slow. It reads only clean input.
  */
 final class Baseline {
     private static final long UNREACHABLE = Long.MAX_VALUE / 2;
@@ -26,55 +27,54 @@ final class Baseline {
         System.out.println(solve(instance));
     }
 
-    /** Returns "P U", or "prefix L" if only L letters of T can be built. */
+    /** Returns "P U", or the solver's error if no plan exists. */
     static String solve(Instance instance) {
         int length = instance.target.length();
         char[][] units = new char[instance.units.size()][];
-        int[][] columns = new int[units.length][];
+        int[][] start = new int[units.length][]; // start[u][j] = u's start[j][e] at the current end
         for (int u = 0; u < units.length; u++) {
             units[u] = instance.units.get(u).toCharArray();
-            columns[u] = new int[units[u].length];
+            start[u] = new int[units[u].length + 1];
         }
-        long[] cost = new long[length + 1];
-        int[] count = new int[length + 1];
-        Arrays.fill(cost, 1, length + 1, UNREACHABLE);
+        long[] bestWeight = new long[length + 1]; // best[e] = (bestWeight[e], bestCount[e])
+        int[] bestCount = new int[length + 1];
+        Arrays.fill(bestWeight, 1, length + 1, UNREACHABLE);
         int built = 0;
         for (int end = 1; end <= length; end++) {
             for (int u = 0; u < units.length; u++) {
-                int longest = extend(columns[u], units[u], instance.target.charAt(end - 1));
+                nextColumn(start[u], units[u], end, instance.target.charAt(end - 1));
                 int shortest = Math.max(1, units[u].length - instance.maxDeletions);
-                relax(cost, count, end, shortest, longest, instance.costs.get(u) + units[u].length);
+                int longest = end - start[u][units[u].length];
+                int weight = instance.costs.get(u) + units[u].length;
+                choose(bestWeight, bestCount, end, shortest, longest, weight);
             }
-            built = cost[end] < UNREACHABLE ? end : built;
+            built = bestWeight[end] < UNREACHABLE ? end : built;
         }
-        StringBuilder answer = new StringBuilder();
-        return (built < length ? answer.append("prefix ").append(built)
-                : answer.append(cost[length]).append(' ').append(count[length])).toString();
+        long cost = bestWeight[length] - length;
+        return built < length ? Result.NO_PLAN + built : cost + " " + bestCount[length];
     }
 
-    /**
-     * Appends a letter to the text. column[j] is the length of the text's longest suffix that is a
-     * subsequence of unit[0..j]. Returns that length for the whole unit.
-     */
-    private static int extend(int[] column, char[] unit, char letter) {
-        int diagonal = 0;
-        int longest = 0;
-        for (int j = 0; j < unit.length; j++) {
-            longest = unit[j] == letter ? diagonal + 1 : longest;
-            diagonal = column[j];
-            column[j] = longest;
+    /** Stage 2: turns the column start[.][end - 1] into start[.][end], given T's end-th letter. */
+    private static void nextColumn(int[] start, char[] unit, int end, char letter) {
+        int diagonal = start[0]; // start[j - 1][end - 1]
+        int above = end;         // start[j - 1][end]
+        start[0] = end;
+        for (int j = 1; j <= unit.length; j++) {
+            above = unit[j - 1] == letter ? diagonal : above;
+            diagonal = start[j];
+            start[j] = above;
         }
-        return longest;
     }
 
-    private static void relax(long[] cost, int[] count, int end, int shortest, int longest,
-            int costIfAllDeleted) {
-        for (int kept = shortest; kept <= longest; kept++) {
-            int start = end - kept;
-            long total = cost[start] + costIfAllDeleted - kept;
-            if (total < cost[end] || total == cost[end] && count[start] + 1 < count[end]) {
-                cost[end] = total;
-                count[end] = count[start] + 1;
+    /** Stage 3: tries one unit, cut to each length k in its range, as the last piece before end. */
+    private static void choose(long[] bestWeight, int[] bestCount, int end, int shortest,
+            int longest, int weight) {
+        for (int k = shortest; k <= longest; k++) {
+            long total = bestWeight[end - k] + weight;
+            int count = bestCount[end - k] + 1;
+            if (total < bestWeight[end] || total == bestWeight[end] && count < bestCount[end]) {
+                bestWeight[end] = total;
+                bestCount[end] = count;
             }
         }
     }

@@ -25,10 +25,10 @@ final class Oracle {
         concatenate("", 0, 0);
     }
 
-    /** Returns "P U", or "prefix L" if only L letters of T can be built. */
+    /** Returns "P U", or the solver's error if no plan exists. */
     static String solve(Instance instance) {
         Oracle oracle = new Oracle(instance);
-        return oracle.longestBuilt < instance.target.length() ? "prefix " + oracle.longestBuilt
+        return oracle.longestBuilt < oracle.target.length() ? Result.NO_PLAN + oracle.longestBuilt
                 : oracle.leastCost + " " + oracle.fewestUnits;
     }
 

@@ -36,8 +36,8 @@ final class AnswerTests {
     private static void verify(Instance instance, String expected) {
         try {
             Result result = Launcher.call(instance.toString(), "--plan");
-            if (expected.startsWith("prefix ")) {
-                result.expect(1, "", ErrorTests.NO_PLAN + expected.substring(7) + "\n");
+            if (expected.startsWith(Result.NO_PLAN)) {
+                result.expect(1, "", expected + "\n");
             } else {
                 Check.equal("stderr", "", result.err);
                 Check.equal("P U", expected, result.out.split("\n", 2)[0]);

@@ -3,8 +3,6 @@ import java.nio.charset.StandardCharsets;
 
 /** Each kind of error: its exact line on stderr, its exit status and a silent stdout. */
 final class ErrorTests {
-    static final String NO_PLAN =
-            "error: no plan exists: the longest prefix of T that can be built has length ";
     private static final String LETTERS = " (letters A, C, G, T), found ";
     private static final String T = "expected T" + LETTERS;
     private static final String N = "expected N (a whole number from 1 to 800), found ";
@@ -22,9 +20,9 @@ final class ErrorTests {
         addLongWords(tests);
         addEarlyEnds(tests);
         tests.add("no plan", () ->
-                Launcher.solver("ACACACAG\n1 0\n1\nAC\n").expect(1, "", NO_PLAN + "6\n"));
+                Launcher.solver("ACACACAG\n1 0\n1\nAC\n").expect(1, "", Result.NO_PLAN + "6\n"));
         tests.add("no plan, not even a first piece", () ->
-                Launcher.solver("G\n1 5\n1\nAC\n", "--plan").expect(1, "", NO_PLAN + "0\n"));
+                Launcher.solver("G 1 5 1 AC", "--plan").expect(1, "", Result.NO_PLAN + "0\n"));
         tests.add("no plan because N is too small", () ->
                 Launcher.solver("ACG\n1 0\n1\nAC\n1\nG\n")
                         .expectError(1, "no plan .* length 2; line 5, column 1: .* is N too small,"
