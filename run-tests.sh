@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs the project's tests, or the solver on folders of cases.
+test -n "${BASH_VERSION-}" || exec bash "$0" "$@"
 set -euo pipefail
 
 for argument in "$@"; do
@@ -11,20 +12,25 @@ for argument in "$@"; do
     fi
 done
 
-project=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")" && pwd)
-classes=$project/build/tests
+script=${BASH_SOURCE[0]}
+while [[ -L $script ]]; do # older macOS has no readlink -f
+    link=$(readlink -- "$script")
+    [[ $link == /* ]] && script=$link || script=$(dirname -- "$script")/$link
+done
 # shellcheck source=tests/harness/compile.sh
-source "$project/tests/harness/compile.sh"
+source "$(dirname -- "$script")/tests/harness/compile.sh"
+enter_project
 require_jdk
 
 if (($# == 0)); then
-    rm -f "$project/build/submission.zip"
-    run=(FullRun "$project")
+    prepare build/tests build/submission.zip
+    run=(FullRun)
 else
+    prepare build/tests
     run=(FolderRun "$@")
 fi
-if ! compile "$project" "$classes"; then
+if ! compile build/tests; then
     echo '0 passed, 1 failed'
     exit 1
 fi
-java "$short_run" -cp "$classes" "${run[@]}" || exit 1
+java "$short_run" -cp build/tests "${run[@]}" || exit 1

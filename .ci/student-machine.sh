@@ -39,6 +39,6 @@ clone_as_on_windows() {
     git init -q --bare "$1/snapshot"
     "${snapshot[@]}" add -A
     "${snapshot[@]}" commit -q -m Snapshot
-    git clone -q -c core.autocrlf=true "$1/snapshot" "$1/Pokročilá algoritmizace"
-    cd "$1/Pokročilá algoritmizace" || exit
+    git clone -q -c core.autocrlf=true "$1/snapshot" "$1/Pokročilá algoritmizace 2025:26"
+    cd "$1/Pokročilá algoritmizace 2025:26" || exit
 }

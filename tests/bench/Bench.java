@@ -2,7 +2,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +17,7 @@ final class Bench {
 
     public static void main(String[] args) throws InterruptedException {
         try {
-            List<Path> inputs = Cases.inputs(args.length > 0 ? Paths.get(args[0]) : generate());
+            List<Path> inputs = Cases.inputs(args.length > 0 ? Cases.locate(args[0]) : generate());
             System.out.println("Java " + System.getProperty("java.version") + ", "
                     + Runtime.getRuntime().availableProcessors() + " cores, median of " + ROUNDS
                     + " rounds; +ms is the time above the floor\n");
@@ -55,13 +54,12 @@ final class Bench {
             floor[round] = run("Floor", input, copy).millis;
             Result expected = run("Baseline", input, copy);
             Result actual = run("Main", input, copy);
-            Check.equal(input + ": Main differs from the baseline",
+            Check.equal(Cases.name(input) + ": Main differs from the baseline",
                     expected.out.trim(), actual.out.trim());
             baseline[round] = expected.millis - floor[round];
             main[round] = actual.millis - floor[round];
         }
-        System.out.printf(ROW, input.getFileName().toString().replaceAll("\\.in$", ""),
-                median(floor), median(baseline), median(main),
+        System.out.printf(ROW, Cases.name(input), median(floor), median(baseline), median(main),
                 median(baseline) <= 0 ? "-" : String.format(Locale.ROOT, "%.1f",
                         (double) median(main) / median(baseline)));
     }
@@ -69,7 +67,7 @@ final class Bench {
     private static Result run(String program, Path input, Path copy)
             throws IOException, InterruptedException {
         Result result = Launcher.java(copy, "-cp", Launcher.CLASSES, program);
-        Check.that(result.status == 0, input + ": " + program + " exited with status "
+        Check.that(result.status == 0, Cases.name(input) + ": " + program + " exited with status "
                 + result.status + "\n" + result.err);
         return result;
     }

@@ -1,5 +1,4 @@
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,17 +6,28 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Folders of NAME.in and NAME.out pairs. */
+/** Folders of NAME.in and NAME.out pairs, with the extensions in any letter case. */
 final class Cases {
+    private static final String BLANKS = "[\\s\u00A0\uFEFF\u001A]+"; // as the solver sees them
+    private static final String LEADING_ZEROS = "\\b0+(?=\\d)";
+
     private Cases() {
+    }
+
+    /** Finds a DIR that the user typed. The scripts have left the folder that it is relative to. */
+    static Path locate(String typed) {
+        Path folder = Paths.get(typed);
+        return folder.isAbsolute() ? folder
+                : Paths.get(System.getenv().getOrDefault("CALLER", "")).resolve(folder);
     }
 
     /** The folder's .in files by name, without hidden ones such as macOS's ._NAME.in. */
     static List<Path> inputs(Path folder) throws IOException {
         List<Path> inputs = new ArrayList<>();
         if (Files.isDirectory(folder) && Files.isReadable(folder)) {
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "[!.]*.in")) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "[!.]*.[iI][nN]")) {
                 files.forEach(inputs::add);
             }
         }
@@ -28,22 +38,27 @@ final class Cases {
         return inputs;
     }
 
+    static String name(Path input) {
+        String file = input.getFileName().toString();
+        return file.substring(0, file.lastIndexOf('.'));
+    }
+
     /** Compares a result with the numbers in the input's .out file. */
     static void verify(Path input, Result result) throws IOException {
-        Path answer = Paths.get(input.toString().replaceAll("\\.in$", ".out"));
-        Check.that(Files.exists(answer), answer + " is missing");
-        String expected = numbers(Text.read(answer));
+        String text = Text.decode(Text.read(answer(input)));
+        String expected = text.replaceAll(BLANKS, " ").trim().replaceAll(LEADING_ZEROS, "");
         Check.that(result.out.equals(expected + "\n"), "expected " + Check.show(expected)
                 + ", actual " + Check.show(result.out.replaceAll("\n$", ""))
                 + (result.err.isEmpty() ? "" : "; stderr: " + result.err));
         result.expectStatus(0);
     }
 
-    /** Reads a file in any form that the solver accepts, and writes its numbers as it would. */
-    private static String numbers(String file) {
-        boolean utf16 = file.startsWith("\377\376") || file.startsWith("\376\377");
-        String text = utf16 ? new String(Text.bytes(file), StandardCharsets.UTF_16)
-                : file.replaceAll("\357\273\277|\302\240", " "); // UTF-8's mark and no-break space
-        return text.replaceAll("[\\s\u00A0\uFEFF\032]+", " ").trim().replaceAll("\\b0+(?=\\d)", "");
+    /** Of several spellings, the one in the input's own letter case wins. */
+    private static Path answer(Path input) {
+        String own = input.toString().endsWith(".IN") ? ".OUT" : ".out";
+        return Stream.of(own, ".out", ".OUT", ".Out", ".OUt", ".OuT", ".oUT", ".oUt", ".ouT")
+                .map(extension -> input.resolveSibling(name(input) + extension))
+                .filter(Files::exists).findFirst()
+                .orElseThrow(() -> new AssertionError(name(input) + own + " is missing"));
     }
 }

@@ -15,21 +15,21 @@ final class FullRun {
     private FullRun() {
     }
 
-    /** The one argument is the project's folder. */
+    /** Runs in the project's folder. */
     public static void main(String[] args) throws Exception {
         FullRun run = new FullRun();
         boolean passed;
         try {
-            passed = run.testAndPack(Paths.get(args[0]));
+            passed = run.testAndPack();
         } finally {
             run.pool.shutdownNow(); // or its threads would outlive an exception
         }
         System.exit(passed ? 0 : 1);
     }
 
-    private boolean testAndPack(Path project) throws Exception {
-        Path cases = project.resolve("tests/cases");
-        Path archive = Submission.pack(project.resolve("Main.java"), Launcher.scratch());
+    private boolean testAndPack() throws Exception {
+        Path cases = Paths.get("tests/cases");
+        Path archive = Submission.pack(Paths.get("Main.java"), Launcher.scratch());
         CaseTests.addTo(group("cases"), cases);
         RowTests.addTo(group("rows"));
         AnswerTests.addTo(group("answers"));
@@ -50,8 +50,8 @@ final class FullRun {
             failed += group.finish();
         }
         if (failed == 0) {
-            Path released = Files.move(archive, project.resolve("build/submission.zip"));
-            System.out.println("The archive to upload is " + released);
+            Path released = Files.move(archive, Paths.get("build/submission.zip"));
+            System.out.println("The archive to upload is " + released.toAbsolutePath());
         } else {
             System.out.println("There is no archive to upload until all tests pass");
         }

@@ -7,6 +7,8 @@ import java.util.Collections;
 
 /** The tests hold files and output in strings, one char for each byte, on any system. */
 final class Text {
+    static final String UTF8_NO_BREAK_SPACE = "\u00C2\u00A0";
+
     private Text() {
     }
 
@@ -29,6 +31,16 @@ final class Text {
     /** The bytes of the text in an encoding, after that encoding's byte-order mark. */
     static String withMark(String text, Charset charset) {
         return of(("\uFEFF" + text).getBytes(charset));
+    }
+
+    /** Decodes UTF-16 if its mark is there, and otherwise only the blanks of UTF-8. */
+    static String decode(String file) {
+        if (file.startsWith(withMark("", StandardCharsets.UTF_16LE))
+                || file.startsWith(withMark("", StandardCharsets.UTF_16BE))) {
+            return new String(bytes(file), StandardCharsets.UTF_16);
+        }
+        return file.replace(withMark("", StandardCharsets.UTF_8), "\uFEFF")
+                .replace(UTF8_NO_BREAK_SPACE, "\u00A0");
     }
 
     static String repeat(String text, int times) {

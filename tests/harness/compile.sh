@@ -8,6 +8,22 @@
 # processes never get this flag.
 short_run=-XX:TieredStopAtLevel=1
 
+# Java never gets the project's path: a colon would split the class path, and Windows garbles some
+# letters. So it runs in the project, and CALLER leads from there to the caller's folder. That path
+# is absolute if the two share only the root, since .. cannot reach another Windows drive.
+enter_project() {
+    local caller common up=
+    caller=$(pwd -P)/
+    CDPATH='' cd -P -- "$(dirname -- "${BASH_SOURCE[0]}")/../.." || exit
+    common=$PWD
+    while [[ $caller != "$common"/* ]]; do
+        common=${common%/*}
+        up+=../
+    done
+    export CALLER=$caller
+    [[ -z $common ]] || CALLER=$up${caller#"$common"/}
+}
+
 require_jdk() {
     javac_flags=("-J$short_run" -Xlint:-options)
     if javac --release=8 -version >/dev/null 2>&1; then
@@ -19,9 +35,15 @@ require_jdk() {
     export JAVAC_FLAGS=${javac_flags[*]}
 }
 
-# compile PROJECT CLASSES compiles the solver and the tests into an emptied folder.
+# prepare CLASSES [FILE] leaves the folder empty and the file gone.
+prepare() {
+    if ! { rm -rf "$@" && mkdir -p "$1"; } 2>/dev/null; then
+        echo "The folder build/ cannot be written in $PWD; copy the project to where it can." >&2
+        exit 1
+    fi
+}
+
+# compile CLASSES compiles the solver and the tests.
 compile() {
-    rm -rf "$2"
-    mkdir -p "$2"
-    javac "${javac_flags[@]}" -d "$2" "$1/Main.java" "$1"/tests/*/*.java
+    javac "${javac_flags[@]}" -d "$1" Main.java tests/*/*.java
 }

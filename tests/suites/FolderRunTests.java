@@ -11,15 +11,15 @@ final class FolderRunTests {
     }
 
     static void addTo(TestGroup tests) {
-        tests.add("a line for each case, and none for a hidden file", () -> {
+        tests.add("a line for each case in any letter case, and none for a hidden file", () -> {
             Path folder = Launcher.scratch();
-            addCase(folder, "right", "7 2\r\n");
-            addCase(folder, "._right", "\0\5\26\7");
+            addCase(folder, "right.in", "right.Out", "7 2\r\n");
+            addCase(folder, "._right.in", "._right.out", "macOS's metadata");
             expectLines(folder, 0, "ok" + TIME + "right.in", "1 passed, 0 failed");
-            addCase(folder, "miss", "7 3\n");
+            addCase(folder, "miss.IN", "miss.OUT", "7 3\n");
             Text.write(folder.resolve("lone.in"), Example.INPUT);
             expectLines(folder, 1, "FAIL" + TIME + "lone.in: .*lone.out is missing",
-                    "FAIL" + TIME + "miss.in: expected \"7 3\", actual \"7 2\"",
+                    "FAIL" + TIME + "miss.IN: expected \"7 3\", actual \"7 2\"",
                     "ok" + TIME + "right.in", "1 passed, 2 failed");
         });
         tests.add("an empty folder", () ->
@@ -39,13 +39,14 @@ final class FolderRunTests {
         });
     }
 
-    private static Path addCase(Path folder, String name, String answer) throws IOException {
-        Text.write(folder.resolve(name + ".out"), answer);
-        return Text.write(folder.resolve(name + ".in"), Example.INPUT);
+    private static Path addCase(Path folder, String in, String out, String answer)
+            throws IOException {
+        Text.write(folder.resolve(out), answer);
+        return Text.write(folder.resolve(in), Example.INPUT);
     }
 
     private static String complaint(String answer) throws Exception {
-        Path input = addCase(Launcher.scratch(), "case", answer);
+        Path input = addCase(Launcher.scratch(), "case.in", "case.out", answer);
         return Check.complaint(() -> Cases.verify(input, Launcher.call(Example.INPUT)));
     }
 
