@@ -34,13 +34,14 @@ final class Example {
         forms.put("CRLF", windows);
         forms.put("CR", clean.replace('\n', '\r'));
         forms.put("no final newline", clean.trim());
-        forms.put("closing Ctrl-Z", windows + "\032");
-        forms.put("Ctrl-Z right after the last word", clean.trim() + "\032");
+        forms.put("closing Ctrl-Z", windows + Text.CTRL_Z);
+        forms.put("Ctrl-Z right after the last word", clean.trim() + Text.CTRL_Z);
         forms.put("blank lines", "\n" + clean.replace("\n", "\n\n \n"));
         forms.put("tabs and spaces", " " + clean.replace(" ", "\t ").replace("\n", "  \t\n\t"));
         forms.put("form feeds and vertical tabs", clean.replace(' ', '\f').replace('\n', '\u000B'));
         forms.put("one line", clean.replace('\n', ' '));
-        forms.put("no-break spaces in UTF-8", clean.replaceAll("(\\s)", "\u00C2\u00A0$1"));
+        forms.put("no-break spaces in UTF-8",
+                clean.replaceAll("\\s", Text.UTF8_NO_BREAK_SPACE + "$0"));
         forms.put("no-break spaces as A0", clean.replaceAll("\\s", "\u00A0"));
         forms.put("UTF-8 with a mark", utf8.apply(clean));
         forms.put("two UTF-8 files joined", utf8.apply(head) + utf8.apply(tail));

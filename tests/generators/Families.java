@@ -1,11 +1,12 @@
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntSupplier;
 
 /** Solvable instances, named for what they stress. */
 final class Families {
-    private static final int UNITS = 80;
-    private static final int TARGET_LENGTH = 20_000;
-    private static final int UNIT_LENGTH = 100;
+    static final int UNITS = 80;
+    static final int TARGET_LENGTH = 20_000;
+    static final int UNIT_LENGTH = 100;
 
     private final RandomDna dna;
 
@@ -15,30 +16,35 @@ final class Families {
 
     /** One instance of each family, at the statement's limits. */
     static Map<String, Instance> generate(long seed) {
-        Families make = new Families(seed);
+        return new Families(seed).all();
+    }
+
+    private Map<String, Instance> all() {
+        IntSupplier anyCost = () -> dna.between(1, 500);
+        IntSupplier equalCost = () -> dna.between(250, 250);
         Map<String, Instance> all = new LinkedHashMap<>();
-        all.put("d1-long", make.random("ACGT", 80, 100, 1, 1, 500));
-        all.put("d1-short", make.random("ACGT", 2, 8, 1, 1, 500));
-        all.put("d10", make.random("ACGT", 20, 100, 10, 1, 500));
-        all.put("d40", make.random("ACGT", 45, 100, 40, 1, 500));
-        all.put("d100", make.random("ACGT", 100, 100, 100, 1, 500));
-        all.put("d100-equal-cost", make.random("ACGT", 100, 100, 100, 250, 250));
-        all.put("one-letter", make.random("A", 1, 100, 100, 1, 500));
-        all.put("two-letters", make.random("AC", 90, 100, 60, 1, 500));
-        all.put("skewed", make.random(Text.repeat("A", 32) + "C", 90, 100, 20, 1, 500));
-        all.put("skewed-d1", make.random(Text.repeat("A", 199) + "C", 50, 100, 1, 1, 500));
-        all.put("near-miss", make.nearMiss());
+        all.put("d1-long", withDmax(1, "ACGT", lengths(80, 100), anyCost));
+        all.put("d1-short", withDmax(1, "ACGT", lengths(2, 8), anyCost));
+        all.put("d10", withDmax(10, "ACGT", lengths(20, 100), anyCost));
+        all.put("d40", withDmax(40, "ACGT", lengths(45, 100), anyCost));
+        all.put("d100", withDmax(100, "ACGT", lengths(100, 100), anyCost));
+        all.put("d100-equal-cost", withDmax(100, "ACGT", lengths(100, 100), equalCost));
+        all.put("one-letter", withDmax(100, "A", lengths(1, 100), anyCost));
+        all.put("two-letters", withDmax(60, "AC", lengths(90, 100), anyCost));
+        all.put("skewed", withDmax(20, Text.repeat("A", 32) + "C", lengths(90, 100), anyCost));
+        all.put("skewed-d1", withDmax(1, Text.repeat("A", 199) + "C", lengths(50, 100), anyCost));
+        all.put("near-miss", nearMiss());
         return all;
     }
 
     /** An instance so small that only start-up counts. */
     static Instance small(long seed) {
         RandomDna dna = new RandomDna(seed);
-        Instance units = new Instance("", 6);
-        for (int i = 0; i < 7; i++) {
-            units.add(dna.between(1, 40), dna.word("ACGT", 9));
+        Instance stock = new Instance("", 6);
+        while (stock.units.size() < 7) {
+            stock.add(dna.between(1, 40), dna.word("ACGT", 9));
         }
-        return units.withTarget(dna.buildable(units, 40));
+        return stock.withTarget(dna.buildable(stock, 40));
     }
 
     /**
@@ -54,13 +60,15 @@ final class Families {
         return instance;
     }
 
-    private Instance random(String alphabet, int minLength, int maxLength, int maxDeletions,
-            int minCost, int maxCost) {
-        Instance units = new Instance("", maxDeletions);
-        for (int i = 0; i < UNITS; i++) {
-            units.add(dna.between(minCost, maxCost),
-                    dna.word(alphabet, dna.between(minLength, maxLength)));
+    private Instance withDmax(int dmax, String alphabet, IntSupplier length, IntSupplier cost) {
+        Instance stock = new Instance("", dmax);
+        while (stock.units.size() < UNITS) {
+            stock.add(cost.getAsInt(), dna.word(alphabet, length.getAsInt()));
         }
-        return units.withTarget(dna.buildable(units, TARGET_LENGTH - UNIT_LENGTH));
+        return stock.withTarget(dna.buildable(stock, TARGET_LENGTH - UNIT_LENGTH));
+    }
+
+    private IntSupplier lengths(int min, int max) {
+        return () -> dna.between(min, max);
     }
 }

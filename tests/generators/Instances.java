@@ -30,11 +30,13 @@ final class Instances {
     /** Small enough for the oracle. A third have a random T, which often has no plan. */
     static void small(Consumer<Instance> test) {
         RandomDna dna = new RandomDna(2);
+        int maxLength = 6;
         for (int round = 0; round < 5000; round++) {
-            Instance units = units(dna, dna.between(1, 5), 6, dna.between(0, 7));
+            int count = dna.between(1, 5);
+            Instance stock = stock(dna, count, maxLength, dna.between(0, maxLength + 1));
             int length = dna.between(1, 7);
-            test.accept(units.withTarget(round % 3 == 0 ? dna.word("ACGT", length)
-                    : dna.buildable(units, length)));
+            test.accept(stock.withTarget(round % 3 == 0 ? dna.word("ACGT", length)
+                    : dna.buildable(stock, length)));
         }
     }
 
@@ -42,12 +44,12 @@ final class Instances {
     static void tiedInCost(Consumer<Instance> test) {
         RandomDna dna = new RandomDna(3);
         for (int round = 0; round < 2000; round++) {
-            Instance units = new Instance("", round % 2);
+            Instance stock = new Instance("", round % 2);
             for (int i = 0; i < 8; i++) {
                 int length = dna.between(1, 4);
-                units.add(2 * length, dna.word("AC", length));
+                stock.add(2 * length, dna.word("AC", length));
             }
-            test.accept(units.withTarget(dna.buildable(units, 8)));
+            test.accept(stock.withTarget(dna.buildable(stock, 8)));
         }
     }
 
@@ -56,9 +58,10 @@ final class Instances {
         RandomDna dna = new RandomDna(5);
         for (int round = 0; round < rounds; round++) {
             int maxLength = dna.between(1, round % 2 == 0 ? 12 : 140);
-            Instance units = units(dna, dna.between(1, 10), maxLength, dna.between(0, maxLength));
-            test.accept(units.withTarget(dna.buildable(units, dna.between(1, 400))
-                    + (round % 5 == 0 ? dna.word("ACGT", 3) + dna.buildable(units, 70) : "")));
+            int count = dna.between(1, 10);
+            Instance stock = stock(dna, count, maxLength, dna.between(0, maxLength));
+            test.accept(stock.withTarget(dna.buildable(stock, dna.between(1, 400))
+                    + (round % 5 == 0 ? dna.word("ACGT", 3) + dna.buildable(stock, 70) : "")));
         }
     }
 
@@ -68,18 +71,20 @@ final class Instances {
      */
     static void atWordEdges(Consumer<Instance> test) {
         RandomDna dna = new RandomDna(4);
+        int maxLength = 8;
         for (int count : WORD_EDGES) {
             for (int round = 0; round < 40; round++) {
-                Instance units = units(dna, count - 1, 8, dna.between(0, 9));
-                units.costs.replaceAll(cost -> cost + 30);
+                Instance stock = stock(dna, count - 1, maxLength, dna.between(0, maxLength + 1));
+                stock.costs.replaceAll(cost -> cost + 30);
                 String longUnit = dna.word("ACGT", 25);
-                units.add(round % 2 == 0 ? 0 : 1000, longUnit);
-                test.accept(units.withTarget(
-                        dna.buildable(units, 20) + longUnit + dna.buildable(units, 10)));
+                stock.add(round % 2 == 0 ? 0 : 1000, longUnit);
+                test.accept(stock.withTarget(
+                        dna.buildable(stock, 20) + longUnit + dna.buildable(stock, 10)));
             }
         }
     }
 
+    /** Counts in binary behind a leading 1, with A for 0 and C for 1. */
     private static List<String> allWords(int maxLength) {
         List<String> words = new ArrayList<>();
         for (int bits = 2; bits < 2 << maxLength; bits++) {
@@ -90,15 +95,15 @@ final class Instances {
     }
 
     /** Random units over one of the alphabets; some are duplicates, and costs are often equal. */
-    private static Instance units(RandomDna dna, int count, int maxLength, int maxDeletions) {
+    private static Instance stock(RandomDna dna, int count, int maxLength, int maxDeletions) {
         String alphabet = ALPHABETS[dna.between(0, ALPHABETS.length - 1)];
         int maxCost = dna.between(0, 1) == 0 ? 3 : 500;
-        Instance units = new Instance("", maxDeletions);
+        Instance stock = new Instance("", maxDeletions);
         for (int i = 0; i < count; i++) {
             boolean duplicate = i > 0 && dna.between(0, 9) == 0;
-            units.add(dna.between(0, maxCost), duplicate ? units.units.get(i - 1)
+            stock.add(dna.between(0, maxCost), duplicate ? stock.units.get(i - 1)
                     : dna.word(alphabet, dna.between(1, maxLength)));
         }
-        return units;
+        return stock;
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Folders of NAME.in and NAME.out pairs, with the extensions in any letter case. */
 final class Cases {
-    private static final String BLANKS = "[\\s\u00A0\uFEFF\u001A]+"; // as the solver sees them
+    private static final String BLANKS = "[\\s\u00A0\uFEFF" + Text.CTRL_Z + "]+";
     private static final String LEADING_ZEROS = "\\b0+(?=\\d)";
 
     private Cases() {

@@ -7,6 +7,7 @@ import java.util.Collections;
 
 /** The tests hold files and output in strings, one char for each byte, on any system. */
 final class Text {
+    static final String CTRL_Z = "\u001A";
     static final String UTF8_NO_BREAK_SPACE = "\u00C2\u00A0";
 
     private Text() {

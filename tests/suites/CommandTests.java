@@ -11,7 +11,7 @@ final class CommandTests {
     static void addTo(TestGroup tests) {
         tests.add("--plan", () ->
                 Launcher.solver(Example.INPUT, "--plan").expectAnswer(Example.PLAN));
-        tests.add("FILE", () -> Launcher.solver("", file()).expectAnswer(Example.ANSWER));
+        tests.add("FILE is read", () -> Launcher.solver("", file()).expectAnswer(Example.ANSWER));
         tests.add("FILE --plan", () ->
                 Launcher.solver("", file(), "--plan").expectAnswer(Example.PLAN));
         tests.add("- is stdin", () ->

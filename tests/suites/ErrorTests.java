@@ -35,10 +35,10 @@ final class ErrorTests {
         bad(tests, "N in a wrapped T", "AC\rGT\r\nNN\n", "line 3, column 1: " + T + "\"NN\"");
         bad(tests, "U in a unit", "A\n1 0\n1\nACU\n",
                 "line 4, column 3: expected unit 1" + LETTERS + "\"U\"");
-        bad(tests, "title", "Test 1\nA\n", "line 1, column 2: " + T + "\"est\"");
+        bad(tests, "a title before T", "Test 1\nA\n", "line 1, column 2: " + T + "\"est\"");
         bad(tests, "FASTA header", ">seq1 x\nA\n", "line 1, column 1: " + T + "\">seq1\"");
         bad(tests, "no T", "1 0\n1\nA\n", "line 1, column 1: " + T + "\"1\"");
-        bad(tests, "control bytes", "A\0\033[0m\177\377\n",
+        bad(tests, "control bytes", "A\0\u001B[0m\u007F\u00FF\n",
                 "line 1, column 2: " + T + "\"\\x00\\x1B[0m\\x7F\\xFF\"");
         bad(tests, "a Cyrillic A in UTF-16",
                 Text.withMark("\r\nC\u0410\r\n", StandardCharsets.UTF_16LE),

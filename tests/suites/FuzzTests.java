@@ -1,6 +1,7 @@
 /** Damaged input gives an answer or a named error, never an exception or a hang. */
 final class FuzzTests {
-    private static final String LIKELY_BYTES = "ACGTa0129 \n\r-\0\032\240\302\357\376\377";
+    private static final String LIKELY_BYTES = "ACGTa0129 \n\r-\0" + Text.CTRL_Z
+            + "\u00A0\u00C2\u00EF\u00FE\u00FF"; // parts of no-break spaces and byte-order marks
     private static final String PLACE = "line [1-9]\\d*, column [1-9]\\d*: ";
 
     private FuzzTests() {

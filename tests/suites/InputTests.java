@@ -19,11 +19,6 @@ final class InputTests {
             tests.add("console: " + name,
                     () -> Launcher.console(Example.forms().get(name)).expectAnswer(Example.ANSWER));
         }
-        addSurplus(tests);
-        addCutLines(tests);
-    }
-
-    private static void addSurplus(TestGroup tests) {
         tests.add("surplus data", () -> Launcher.solver(Example.INPUT + "\n1\nACAGCA\n")
                 .expectWarning(Example.ANSWER, "line 8, column 1: ignored \"1\"" + SURPLUS));
         tests.add("surplus data beyond the buffer", () ->
@@ -34,6 +29,7 @@ final class InputTests {
                         Example.ANSWER, "line 7, column 1: ignored \"17\\xC2\"" + SURPLUS));
         tests.add("a last unit split by a blank", () -> Launcher.solver("AGC\n1 2\n3\nAGC TA\n")
                 .expectWarning("3 1\n", "line 4, column 5: ignored \"TA\"" + SURPLUS));
+        addCutLines(tests);
     }
 
     private static void addCutLines(TestGroup tests) {

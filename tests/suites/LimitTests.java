@@ -6,9 +6,12 @@ final class LimitTests {
     }
 
     static void addTo(TestGroup tests) {
-        tests.add("T", () -> solveWholeUnits(200_000, 80, 100));
-        tests.add("N", () -> solveWholeUnits(20_000, 800, 100));
-        tests.add("unit length", () -> solveWholeUnits(20_000, 80, 1000));
+        int target = Families.TARGET_LENGTH; // the task's limits, a tenth of the solver's
+        int count = Families.UNITS;
+        int unit = Families.UNIT_LENGTH;
+        tests.add("the longest T", () -> solveWholeUnits(10 * target, count, unit));
+        tests.add("the most units", () -> solveWholeUnits(target, 10 * count, unit));
+        tests.add("the longest units", () -> solveWholeUnits(target, count, 10 * unit));
         tests.add("the largest P and U", () ->
                 Launcher.solver(Text.repeat("A", 200_000)
                         + " 1 999 1000000 A" + Text.repeat("C", 999))
@@ -44,26 +47,24 @@ final class LimitTests {
                 () -> Launcher.console(start).expectError(2, pattern));
     }
 
-    /** No plan has fewer pieces than the one that T was made by, and that one deletes nothing. */
+    /**
+     * Units of one length and cost, any number of deletions, and a T made of whole units. No plan
+     * has fewer pieces than the one that T was made by, and that one deletes nothing.
+     */
     private static void solveWholeUnits(int targetLength, int count, int unitLength)
             throws Exception {
-        long pieces = targetLength / unitLength;
-        Launcher.solveIn("-Xmx256m", wholeUnits(targetLength, count, unitLength))
-                .expectAnswer(pieces * MAX_COST + " " + pieces + "\n");
-    }
-
-    /** Units of one length and cost, any number of deletions, and a T made of whole units. */
-    private static Instance wholeUnits(int targetLength, int count, int unitLength) {
         RandomDna dna = new RandomDna(6);
-        Instance units = new Instance("", unitLength);
+        Instance stock = new Instance("", unitLength);
         for (int i = 0; i < count; i++) {
-            units.add(MAX_COST, dna.word("ACGT", unitLength));
+            stock.add(MAX_COST, dna.word("ACGT", unitLength));
         }
         StringBuilder target = new StringBuilder();
         while (target.length() < targetLength) {
-            target.append(units.units.get(dna.between(0, count - 1)));
+            target.append(stock.units.get(dna.between(0, count - 1)));
         }
-        return units.withTarget(target.toString());
+        long pieces = targetLength / unitLength;
+        Launcher.solveIn("-Xmx256m", stock.withTarget(target.toString()))
+                .expectAnswer(pieces * MAX_COST + " " + pieces + "\n");
     }
 
     /** Memory grows with |T| times N. All units but one are short, so this tests no speed. */
