@@ -116,7 +116,9 @@ public final class Main {
 
         void put(int length, int rank) {
             cheapest[length] = rank;
-            longest = Math.max(longest, length);
+            if (length > longest) {
+                longest = length;
+            }
         }
     }
 
@@ -456,45 +458,43 @@ public final class Main {
                     && current != NO_BREAK_SPACE && current != BYTE_ORDER_MARK && current != CTRL_Z;
         }
 
+        /** Also counts lines. As in an editor, CR LF is one line end and a mark takes no column. */
         private void skipBlanks(boolean wait) throws IOException {
-            while (current != END && !inWord()) {
-                advance(wait);
+            for (int previous = ' '; !inWord(); advance(wait)) {
+                boolean lineEnd = current == '\r' || current == '\n' || current == END;
+                if (lineEnd && column == TERMINAL_LINE + 1 && warnings.isEmpty()) {
+                    warnings.add("line " + line + ": it has exactly 4,095 characters, where a Linux"
+                            + " terminal cuts a line; if it was longer, save it from an editor");
+                }
+                if (current == END) {
+                    return;
+                } else if (lineEnd) {
+                    line += previous == '\r' && current == '\n' ? 0 : 1;
+                    column = 0;
+                } else if (current == BYTE_ORDER_MARK) {
+                    column--;
+                }
+                previous = current;
             }
         }
 
-        /** Moves on a character. As in an editor, CR LF is one line end and a mark has no width. */
+        /** Decodes the next character. Of UTF-8, it knows only the sequences that are blanks. */
         private void advance(boolean wait) throws IOException {
-            int previous = current;
-            current = decode(wait);
-            if (previous == '\n' || previous == '\r' && current != '\n') {
-                line++;
-                column = 1;
-            } else if (previous != '\r' && previous != BYTE_ORDER_MARK) {
-                column++;
-            }
-            if (column == TERMINAL_LINE + 1 && warnings.isEmpty()
-                    && (current == '\r' || current == '\n' || current == END)) {
-                warnings.add("line " + line + ": it has exactly 4,095 characters, where a Linux"
-                        + " terminal cuts a line; if it was longer, save the input from an editor");
-            }
-        }
-
-        /** Takes the next character. Of UTF-8, it knows only the sequences that are blanks. */
-        private int decode(boolean wait) throws IOException {
-            int first = peek(0, wait);
-            if (utf16) {
-                int second = peek(1, wait);
-                taken += 2;
-                return second == END ? END : bigEndian ? first << 8 | second : second << 8 | first;
-            } else if (first == 0xEF && peek(1, wait) == 0xBB && peek(2, wait) == 0xBF) {
-                taken += 3;
-                return BYTE_ORDER_MARK;
-            } else if (first == 0xC2 && peek(1, wait) == 0xA0) {
-                taken += 2;
-                return NO_BREAK_SPACE;
-            }
+            column++;
+            current = peek(0, wait);
             taken++;
-            return first;
+            if (utf16) {
+                int second = peek(0, wait);
+                int both = bigEndian ? current << 8 | second : second << 8 | current;
+                current = second == END ? END : both;
+                taken++;
+            } else if (current == 0xEF && peek(0, wait) == 0xBB && peek(1, wait) == 0xBF) {
+                current = BYTE_ORDER_MARK;
+                taken += 2;
+            } else if (current == 0xC2 && peek(0, wait) == 0xA0) {
+                current = NO_BREAK_SPACE;
+                taken++;
+            }
         }
 
         /** The unread byte with this many before it, or END. It stays unread. */

@@ -5,7 +5,7 @@ final class InputTests {
     private static final String SURPLUS = " and the rest after the last unit; is N too small,"
             + " or is the last unit split by a blank?";
     private static final String CUT = ": it has exactly 4,095 characters, where a Linux terminal"
-            + " cuts a line; if it was longer, save the input from an editor";
+            + " cuts a line; if it was longer, save it from an editor";
 
     private InputTests() {
     }
