@@ -36,6 +36,7 @@ import java.util.List;
  * to the answer avoids Scanner, lambdas, format and + on strings, which load many classes.
  */
 public final class Main {
+    private static final int ALPHABET_SIZE = 4;
     private static final int MAX_TARGET_LENGTH = 200_000;
     private static final int MAX_UNITS = 800;
     private static final int MAX_UNIT_LENGTH = 1_000;
@@ -211,7 +212,7 @@ public final class Main {
 
         Sweep(Unit[] group, int longest, boolean mirrored) {
             everyone = -1L >>> (64 - group.length);
-            has = new long[4][longest]; // past a unit's last letter, its tokens stay put
+            has = new long[ALPHABET_SIZE][longest]; // past a unit's last letter, its tokens stay put
             arriving = new long[longest];
             for (int u = 0; u < group.length; u++) {
                 byte[] letters = group[u].letters;

@@ -38,7 +38,7 @@ require_jdk() {
 # prepare CLASSES [FILE] leaves the folder empty and the file gone.
 prepare() {
     if ! { rm -rf "$@" && mkdir -p "$1"; } 2>/dev/null; then
-        echo "The folder build/ cannot be written in $PWD; copy the project to where it can." >&2
+        echo "The folder build/ cannot be written in $PWD; use a writable copy of the project." >&2
         exit 1
     fi
 }
