@@ -212,7 +212,7 @@ public final class Main {
 
         Sweep(Unit[] group, int longest, boolean mirrored) {
             everyone = -1L >>> (64 - group.length);
-            has = new long[ALPHABET_SIZE][longest]; // past a unit's last letter, its tokens stay put
+            has = new long[ALPHABET_SIZE][longest]; // past a unit's end, its tokens stay put
             arriving = new long[longest];
             for (int u = 0; u < group.length; u++) {
                 byte[] letters = group[u].letters;
