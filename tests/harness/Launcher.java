@@ -7,10 +7,9 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs the solver, as a process or in this JVM. */
 final class Launcher {
@@ -60,14 +59,13 @@ final class Launcher {
 
     /** Runs Main as a process whose stdin is a file. */
     static Result solver(String input, String... args) throws IOException, InterruptedException {
-        List<String> words = new ArrayList<>(Arrays.asList("-cp", CLASSES, "Main"));
-        words.addAll(Arrays.asList(args));
-        return java(input, words.toArray(new String[0]));
+        return java(input, mainWith(args));
     }
 
     /** Runs Main as a process with a heap limit, such as -Xmx32m. */
-    static Result solveIn(String heap, Instance instance) throws IOException, InterruptedException {
-        return java(instance.toString(), heap, "-cp", CLASSES, "Main");
+    static Result solveIn(String heap, Instance instance, String... args)
+            throws IOException, InterruptedException {
+        return java(instance.toString(), mainWith(args, heap));
     }
 
     /** Runs Main as a process whose stdin is a pipe that stays open, as a console does. */
@@ -91,6 +89,11 @@ final class Launcher {
         ProcessBuilder command = new ProcessBuilder("javac", source.toString());
         command.command().addAll(Arrays.asList(System.getenv("JAVAC_FLAGS").split(" ")));
         return run(command, "");
+    }
+
+    private static String[] mainWith(String[] args, String... jvmFlags) {
+        return Stream.of(jvmFlags, new String[] {"-cp", CLASSES, "Main"}, args)
+                .flatMap(Arrays::stream).toArray(String[]::new);
     }
 
     /** Runs a command without the environment's Java options, which it would echo on stderr. */

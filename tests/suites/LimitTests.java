@@ -24,8 +24,7 @@ final class LimitTests {
         tests.add("a plan of 20 MB in a heap of 16", () -> {
             Instance instance = new Instance(Text.repeat("A", 20_000), 999)
                     .add(1, "A" + Text.repeat("C", 999));
-            Result result = Launcher.java(instance.toString(),
-                    "-Xmx16m", "-cp", Launcher.CLASSES, "Main", "--plan");
+            Result result = Launcher.solveIn("-Xmx16m", instance, "--plan");
             result.expectStatus(0);
             PlanChecker.check(instance, result.out);
         });
