@@ -40,7 +40,7 @@ final class FuzzTests {
             Check.that(result.err.matches("[ -~]*\n?"), "stderr is not printable: " + result.err);
             if (result.status == 0) {
                 Check.that(result.out.matches("\\d+ \\d+\n"), "stdout: " + result.out);
-                Check.that(result.err.matches("(warning: " + PLACE + ".+\n)?"), result.err);
+                Check.that(result.err.matches("(warning: " + PLACE + "[ -~]+\n)?"), result.err);
             } else if (result.status == 1) {
                 result.expectError(1, "no plan exists: .* length \\d+.*");
             } else {
