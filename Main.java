@@ -63,7 +63,18 @@ public final class Main {
             }
             planner.settle(end, row);
         }
-        print(planner, target, withPlan, out);
+
+        int built = planner.longestPrefix();
+        if (built < target.length) {
+            throw new Failure(Failure.NO_PLAN, "no plan exists: the longest prefix of T that"
+                    + " can be built has length " + built);
+        }
+        StringBuilder text = new StringBuilder();
+        text.append(planner.cost()).append(' ').append(planner.count()).append('\n');
+        if (withPlan) {
+            appendPlan(planner, target, text, out);
+        }
+        out.print(text);
     }
 
     /**
@@ -88,6 +99,11 @@ public final class Main {
             this.letters = letters;
             price = (cost + letters.length) * SCALE + 1;
             shortest = Math.max(1, letters.length - maxDeletions);
+        }
+
+        /** What a piece of this many letters costs, its deletions included. */
+        long pieceCost(int length) {
+            return price / SCALE - length;
         }
 
         @Override
@@ -242,12 +258,14 @@ public final class Main {
     private static final class Planner {
         private static final long UNREACHABLE = Long.MAX_VALUE / 2; // leaves room to add a price
 
-        final Unit[] units;    // by rank
-        final long[] best;     // best[e] = the least total price of T[0..e)
-        final int[] lastStart; // that plan's last piece is T[lastStart[e]..e),
-        final int[] lastRank;  // cut from units[lastRank[e]]
+        private final int targetLength;
+        private final Unit[] units;    // by rank
+        private final long[] best;     // best[e] = the least total price of T[0..e)
+        private final int[] lastStart; // that plan's last piece is T[lastStart[e]..e),
+        private final int[] lastRank;  // cut from units[lastRank[e]]
 
         Planner(int targetLength, Unit[] units) {
+            this.targetLength = targetLength;
             this.units = units;
             best = new long[targetLength + 1];
             lastStart = new int[best.length];
@@ -271,50 +289,72 @@ public final class Main {
             best[end] = least;
         }
 
-        /** The boundaries on the shortest path, from 0 to |T|. */
-        int[] path() throws Failure {
-            int end = best.length - 1;
+        /** How many of T's first letters can be built. The methods below need all of them. */
+        int longestPrefix() {
+            int end = targetLength;
             while (best[end] == UNREACHABLE) {
                 end--;
             }
-            if (end < best.length - 1) {
-                throw new Failure(Failure.NO_PLAN, "no plan exists: the longest prefix of T that"
-                        + " can be built has length " + end);
-            }
-            int[] path = new int[(int) (best[end] % Unit.SCALE) + 1];
-            for (int i = path.length - 1; i > 0; i--, end = lastStart[end]) {
+            return end;
+        }
+
+        /** P: the plan's total weight, less |T|. */
+        long cost() {
+            return best[targetLength] / Unit.SCALE - targetLength;
+        }
+
+        /** U: the number of the plan's pieces. */
+        int count() {
+            return (int) (best[targetLength] % Unit.SCALE);
+        }
+
+        /** The boundaries on the shortest path, from 0 to |T|. */
+        int[] path() {
+            int[] path = new int[count() + 1];
+            int end = targetLength;
+            for (int i = path.length - 1; i > 0; i--) {
                 path[i] = end;
+                end = lastStart[end];
             }
             return path;
         }
+
+        /** The unit whose piece ends at this boundary of the path. */
+        Unit unitEndingAt(int end) {
+            return units[lastRank[end]];
+        }
     }
 
-    /** Prints "P U" and, if asked, the plan. That can outgrow the heap, so it goes in blocks. */
-    private static void print(Planner planner, byte[] target, boolean withPlan, PrintStream out)
-            throws Failure {
+    /** Appends the plan to the text. It can outgrow the heap, so full blocks move on to out. */
+    private static void appendPlan(Planner planner, byte[] target, StringBuilder text,
+            PrintStream out) {
+        text.append("from\tto\tunit\tcost\tletters\n");
         int[] path = planner.path();
-        long cost = planner.best[target.length] / Unit.SCALE - target.length;
-        StringBuilder text = new StringBuilder().append(cost).append(' ').append(path.length - 1);
-        text.append(withPlan ? "\nfrom\tto\tunit\tcost\tletters\n" : "\n");
-        for (int i = 1; withPlan && i < path.length; i++) {
-            describe(planner.units[planner.lastRank[path[i]]], target, path[i - 1], path[i], text);
+        for (int i = 1; i < path.length; i++) {
+            int start = path[i - 1];
+            int end = path[i];
+            describe(planner.unitEndingAt(end), target, start, end, text);
             if (text.length() >= BLOCK_SIZE) {
                 out.print(text);
                 text.setLength(0);
             }
         }
-        out.print(text);
     }
 
     /** Appends a line of the plan. The letters kept are the leftmost that spell T[start..end). */
     private static void describe(Unit unit, byte[] target, int start, int end, StringBuilder text) {
-        text.append(start + 1).append('\t').append(end).append('\t').append(unit.number)
-                .append('\t').append(unit.price / Unit.SCALE - (end - start)).append('\t');
+        text.append(start + 1).append('\t');
+        text.append(end).append('\t');
+        text.append(unit.number).append('\t');
+        text.append(unit.pieceCost(end - start)).append('\t');
         int position = start;
         for (byte letter : unit.letters) {
-            boolean kept = position < end && target[position] == letter;
-            text.append((kept ? "ACGT" : "acgt").charAt(letter));
-            position += kept ? 1 : 0;
+            if (position < end && target[position] == letter) {
+                text.append("ACGT".charAt(letter));
+                position++;
+            } else {
+                text.append("acgt".charAt(letter));
+            }
         }
         text.append('\n');
     }
