@@ -381,6 +381,7 @@ public final class Main {
         private int filled;
         private boolean ended;                  // once set, source is never read again
         private byte[] letters = new byte[128]; // the T or unit being read
+        private boolean warnedOfCutLine;
         private final boolean utf16;
         private final boolean bigEndian;
         private int current;    // the next character to parse, or END
@@ -414,8 +415,8 @@ public final class Main {
             for (unitNumber = 1; unitNumber <= units.length; unitNumber++) {
                 int cost = readNumber("the cost of unit", 0, MAX_COST);
                 int length = readLetters("unit", 0, MAX_UNIT_LENGTH);
-                units[unitNumber - 1] =
-                        new Unit(unitNumber, cost, Arrays.copyOf(letters, length), maxDeletions);
+                byte[] word = Arrays.copyOf(letters, length);
+                units[unitNumber - 1] = new Unit(unitNumber, cost, word, maxDeletions);
             }
             skipBlanks(NO_WAIT);
             if (current != END) {
@@ -432,7 +433,8 @@ public final class Main {
             for (int letter = letter(); letter >= 0; letter = letter()) {
                 if (end == limit) {
                     throw expected(column, name, "at most " + limit + " letters", "more");
-                } else if (end == letters.length) {
+                }
+                if (end == letters.length) {
                     letters = Arrays.copyOf(letters, 2 * end);
                 }
                 letters[end++] = (byte) letter;
@@ -465,8 +467,9 @@ public final class Main {
         }
 
         private Failure expected(int start, String name, String form, String found) {
-            return new Failure(Failure.BAD_INPUT, place(start) + "expected " + name
-                    + (unitNumber > 0 ? " " + unitNumber : "") + " (" + form + "), found " + found);
+            String item = unitNumber > 0 ? name + " " + unitNumber : name;
+            return new Failure(Failure.BAD_INPUT,
+                    place(start) + "expected " + item + " (" + form + "), found " + found);
         }
 
         private String place(int start) {
@@ -476,46 +479,90 @@ public final class Main {
         /** Shows the current word in printable ASCII, given the part of it already parsed. */
         private String quote(String parsed) throws IOException {
             StringBuilder word = new StringBuilder(parsed);
-            for (; inWord() && word.length() <= QUOTE_LENGTH; advance(NO_WAIT)) {
+            while (inWord() && word.length() <= QUOTE_LENGTH) {
                 word.append((char) current);
+                advance(NO_WAIT);
+            }
+            if (word.length() == 0) {
+                return "the end of the input";
             }
             StringBuilder shown = new StringBuilder();
-            for (int i = 0; i < word.length(); i++) {
-                int c = word.charAt(i);
-                String form = c > ' ' && c <= '~' ? "%c" : c <= 0xFF ? "\\x%02X" : "\\u%04X";
-                shown.append(i < QUOTE_LENGTH ? String.format(form, c) : "...");
+            for (int i = 0; i < Math.min(word.length(), QUOTE_LENGTH); i++) {
+                shown.append(printable(word.charAt(i)));
             }
-            return word.length() == 0 ? "the end of the input" : "\"" + shown + "\"";
+            if (word.length() > QUOTE_LENGTH) {
+                shown.append("...");
+            }
+            return "\"" + shown + "\"";
+        }
+
+        private static String printable(char c) {
+            if (c > ' ' && c <= '~') {
+                return String.valueOf(c);
+            }
+            return String.format(c <= 0xFF ? "\\x%02X" : "\\u%04X", (int) c);
         }
 
         /** The current character's place in the alphabet, or -1 if it has none. */
         private int letter() {
-            int lower = current | 0x20; // in ASCII, this bit makes a letter lower case
-            return lower == 'a' ? 0 : lower == 'c' ? 1 : lower == 'g' ? 2 : lower == 't' ? 3 : -1;
+            switch (current | 0x20) { // in ASCII, this bit makes a letter lower case
+                case 'a':
+                    return 0;
+                case 'c':
+                    return 1;
+                case 'g':
+                    return 2;
+                case 't':
+                    return 3;
+                default:
+                    return -1;
+            }
         }
 
         private boolean inWord() {
-            return current != END && current != ' ' && (current < '\t' || current > '\r')
-                    && current != NO_BREAK_SPACE && current != BYTE_ORDER_MARK && current != CTRL_Z;
+            return current != END && !atBlank();
         }
 
-        /** Also counts lines. As in an editor, CR LF is one line end and a mark takes no column. */
+        private boolean atBlank() {
+            return current == ' ' || current >= '\t' && current <= '\r'
+                    || current == NO_BREAK_SPACE || current == BYTE_ORDER_MARK || current == CTRL_Z;
+        }
+
+        /** Moves on to the next word, or to the end of the input. */
         private void skipBlanks(boolean wait) throws IOException {
-            for (int previous = ' '; !inWord(); advance(wait)) {
-                boolean lineEnd = current == '\r' || current == '\n' || current == END;
-                if (lineEnd && column == TERMINAL_LINE + 1 && warnings.isEmpty()) {
-                    warnings.add("line " + line + ": it has exactly 4,095 characters, where a Linux"
-                            + " terminal cuts a line; if it was longer, save it from an editor");
-                }
-                if (current == END) {
-                    return;
-                } else if (lineEnd) {
-                    line += previous == '\r' && current == '\n' ? 0 : 1;
-                    column = 0;
+            while (atBlank()) {
+                if (current == '\r' || current == '\n') {
+                    skipLineEnd(wait);
                 } else if (current == BYTE_ORDER_MARK) {
-                    column--;
+                    column--; // as in an editor, a mark takes no column
+                    advance(wait);
+                } else {
+                    advance(wait);
                 }
-                previous = current;
+            }
+            if (current == END) {
+                warnIfLineCut(); // the last line may have no line end
+            }
+        }
+
+        /** Moves on to the next line, past a CR, an LF or a CR LF. */
+        private void skipLineEnd(boolean wait) throws IOException {
+            warnIfLineCut();
+            int first = current;
+            advance(wait);
+            if (first == '\r' && current == '\n') {
+                advance(wait);
+            }
+            line++;
+            column = 1;
+        }
+
+        /** Warns, once in a run, if the line that ends here is just as long as a cut one. */
+        private void warnIfLineCut() {
+            if (column == TERMINAL_LINE + 1 && !warnedOfCutLine) {
+                warnings.add("line " + line + ": it has exactly 4,095 characters, where a Linux"
+                        + " terminal cuts a line; if it was longer, save it from an editor");
+                warnedOfCutLine = true;
             }
         }
 
@@ -526,9 +573,14 @@ public final class Main {
             taken++;
             if (utf16) {
                 int second = peek(0, wait);
-                int both = bigEndian ? current << 8 | second : second << 8 | current;
-                current = second == END ? END : both;
                 taken++;
+                if (second == END) {
+                    current = END;
+                } else if (bigEndian) {
+                    current = current << 8 | second;
+                } else {
+                    current = second << 8 | current;
+                }
             } else if (current == 0xEF && peek(0, wait) == 0xBB && peek(1, wait) == 0xBF) {
                 current = BYTE_ORDER_MARK;
                 taken += 2;
@@ -538,16 +590,24 @@ public final class Main {
             }
         }
 
-        /** The unread byte with this many before it, or END. It stays unread. */
+        /**
+         * The unread byte with this many before it, or END. It stays unread. A peek that does not
+         * wait and finds nothing ends the input for good: bytes that arrive later are never read.
+         */
         private int peek(int ahead, boolean wait) throws IOException {
             while (taken + ahead >= filled && !ended) {
                 filled -= taken;
                 System.arraycopy(buffer, taken, buffer, 0, filled);
                 taken = 0;
-                int count = wait || source.available() > 0
-                        ? source.read(buffer, filled, buffer.length - filled) : END;
-                ended = count == END;
-                filled += ended ? 0 : count;
+                int count = END;
+                if (wait || source.available() > 0) {
+                    count = source.read(buffer, filled, buffer.length - filled);
+                }
+                if (count == END) {
+                    ended = true;
+                } else {
+                    filled += count;
+                }
             }
             return taken + ahead < filled ? buffer[taken + ahead] & 0xFF : END;
         }

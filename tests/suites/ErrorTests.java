@@ -38,8 +38,8 @@ final class ErrorTests {
         bad(tests, "a title before T", "Test 1\nA\n", "line 1, column 2: " + T + "\"est\"");
         bad(tests, "FASTA header", ">seq1 x\nA\n", "line 1, column 1: " + T + "\">seq1\"");
         bad(tests, "no T", "1 0\n1\nA\n", "line 1, column 1: " + T + "\"1\"");
-        bad(tests, "control bytes", "A\0\u001B[0m\u007F\u00FF\n",
-                "line 1, column 2: " + T + "\"\\x00\\x1B[0m\\x7F\\xFF\"");
+        bad(tests, "control bytes", "A\0\u001B[0m!~\u007F\u00FF\n",
+                "line 1, column 2: " + T + "\"\\x00\\x1B[0m!~\\x7F\\xFF\"");
         bad(tests, "a Cyrillic A in UTF-16",
                 Text.withMark("\r\nC\u0410\r\n", StandardCharsets.UTF_16LE),
                 "line 2, column 2: " + T + "\"\\u0410\"");
@@ -57,7 +57,8 @@ final class ErrorTests {
                 "line 2, column 1: " + T + "\"\\xFF\\xFE1\\x00\"");
         bad(tests, "two thirds of a UTF-8 mark", "A\u00EF\u00BBX\u00EF\u00BB",
                 "line 1, column 2: " + T + "\"\\xEF\\xBBX\\xEF\\xBB\"");
-        bad(tests, "half a UTF-16 mark", "\u00FEA", "line 1, column 1: " + T + "\"\\xFEA\"");
+        bad(tests, "FE without its FF", "\u00FEA", "line 1, column 1: " + T + "\"\\xFEA\"");
+        bad(tests, "FF without its FE", "\u00FFA", "line 1, column 1: " + T + "\"\\xFFA\"");
         bad(tests, "UTF-16 without its mark", "A\0\n\0", "line 1, column 2: " + T + "\"\\x00\"");
     }
 
