@@ -55,13 +55,13 @@ public final class Main {
 
         Matcher[] matchers = Matcher.forGroups(target, units);
         Planner planner = new Planner(target.length, units);
-        Row row = new Row();
+        Choices choices = new Choices();
         for (int end = 1; end <= target.length; end++) {
-            row.clear();
+            choices.clear();
             for (Matcher matcher : matchers) {
-                matcher.fill(end, row);
+                matcher.fill(end, choices);
             }
-            planner.settle(end, row);
+            planner.settle(end, choices);
         }
 
         int built = planner.longestPrefix();
@@ -112,15 +112,15 @@ public final class Main {
         }
     }
 
-    /** What stage 2 hands to stage 3 for one end e. At our limits, all rows would take 800 MB. */
-    static final class Row {
+    /** What stage 2 hands to stage 3 for one end e. At our limits, all ends would take 800 MB. */
+    static final class Choices {
         static final int NONE = -1;
 
         final int[] cheapest; // cheapest[k] = the rank of cheapest(e, k), or NONE
         int longest;          // past this k, all is NONE
         private final int[] blank = new int[MAX_UNIT_LENGTH + 1];
 
-        Row() {
+        Choices() {
             Arrays.fill(blank, NONE);
             cheapest = blank.clone();
         }
@@ -156,7 +156,7 @@ public final class Main {
         private int firstOpen;        // before this boundary, opens is empty
         private int shortest = MAX_UNIT_LENGTH; // below this length, allowed is empty
 
-        /** The dearest group comes first, so that cheaper ones overwrite its entries in a row. */
+        /** The dearest group comes first, so that cheaper ones overwrite its choices. */
         static Matcher[] forGroups(byte[] target, Unit[] units) {
             Matcher[] matchers = new Matcher[(units.length + 63) / 64];
             for (int first = 0; first < units.length; first += 64) {
@@ -189,12 +189,12 @@ public final class Main {
         }
 
         /**
-         * Puts the group's cheapest unit for each length into the row, for end = 1, 2, ... in turn.
+         * Puts the group's cheapest unit for each length into choices, for end = 1, 2, ... in turn.
          * A unit whose window closed at end - 1 drops it; that is its earliest. The next one opens
          * at start[|u|][end], so from that start on, T[start..end) is a subsequence of the unit.
          * The pass stops once nothing is left to drop and Dmax allows no piece so short.
          */
-        void fill(int end, Row row) {
+        void fill(int end, Choices choices) {
             while (opens[firstOpen] == 0) {
                 firstOpen++; // a unit never drops its last window, so this stops
             }
@@ -207,7 +207,7 @@ public final class Main {
                 containing |= opens[start];
                 long matching = containing & allowed[end - start];
                 if (matching != 0) {
-                    row.put(end - start, firstRank + Long.numberOfTrailingZeros(matching));
+                    choices.put(end - start, firstRank + Long.numberOfTrailingZeros(matching));
                 }
             }
         }
@@ -273,11 +273,11 @@ public final class Main {
         }
 
         /** The recurrence. Among equal totals, the lowest rank wins, then the shortest piece. */
-        void settle(int end, Row row) {
+        void settle(int end, Choices choices) {
             long least = UNREACHABLE;
-            for (int k = 1; k <= row.longest; k++) {
-                int rank = row.cheapest[k];
-                if (rank != Row.NONE) {
+            for (int k = 1; k <= choices.longest; k++) {
+                int rank = choices.cheapest[k];
+                if (rank != Choices.NONE) {
                     long total = best[end - k] + units[rank].price;
                     if (total < least || total == least && rank < lastRank[end]) {
                         least = total;

@@ -31,7 +31,7 @@ final class FullRun {
         Path cases = Paths.get("tests/cases");
         Path archive = Submission.pack(Paths.get("Main.java"), Launcher.scratch());
         CaseTests.addTo(group("cases"), cases);
-        RowTests.addTo(group("rows"));
+        ChoiceTests.addTo(group("choices"));
         AnswerTests.addTo(group("answers"));
         TieTests.addTo(group("ties"));
         InputTests.addTo(group("input"));

@@ -5,7 +5,7 @@ final class PlanChecker {
     private PlanChecker() {
     }
 
-    /** Fails unless the rows rebuild T, respect Dmax and add up to the first line's P and U. */
+    /** Fails unless the lines rebuild T, respect Dmax and add up to the first line's P and U. */
     static void check(Instance instance, String output) {
         String[] lines = output.split("\n");
         Check.equal("header", "from\tto\tunit\tcost\tletters", lines[1]);
@@ -20,12 +20,12 @@ final class PlanChecker {
             int cost = instance.costs.get(unit) + deletions;
             Check.equal("unit", instance.units.get(unit), letters.toUpperCase(Locale.ROOT));
             Check.that(deletions <= instance.maxDeletions, "too many deletions in " + lines[i]);
-            Check.equal("row", (built.length() + 1) + "\t" + (built.length() + kept.length()) + "\t"
+            Check.equal("line", (built.length() + 1) + "\t" + (built.length() + kept.length()) + "\t"
                     + (unit + 1) + "\t" + cost + "\t" + letters, lines[i]);
             built.append(kept);
             total += cost;
         }
         Check.equal("the pieces joined", instance.target, built.toString());
-        Check.equal("P and U of the rows", lines[0], total + " " + (lines.length - 2));
+        Check.equal("P and U of the lines", lines[0], total + " " + (lines.length - 2));
     }
 }

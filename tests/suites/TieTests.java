@@ -1,4 +1,4 @@
-/** Which of the equally good plans --plan prints. Each row here has spaces for its tabs. */
+/** Which of the equally good plans --plan prints. Each line here has spaces for its tabs. */
 final class TieTests {
     private TieTests() {
     }
@@ -38,8 +38,8 @@ final class TieTests {
         }
     }
 
-    private static void expectPlan(String input, String answer, String... rows) {
+    private static void expectPlan(String input, String answer, String... lines) {
         Launcher.call(input, "--plan").expectAnswer(answer + "\n" + Example.PLAN_HEADER
-                + String.join("\n", rows).replace(' ', '\t') + "\n");
+                + String.join("\n", lines).replace(' ', '\t') + "\n");
     }
 }

@@ -1,18 +1,18 @@
 import java.util.Arrays;
 
-/** Every entry of every row of stage 2 against the definition. */
-final class RowTests {
-    private RowTests() {
+/** Stage 2's choices, for every end and length, against the definition. */
+final class ChoiceTests {
+    private ChoiceTests() {
     }
 
     static void addTo(TestGroup tests) {
         for (int maxDeletions : new int[] {0, 1, 2}) {
             tests.add("all tiny instances, Dmax " + maxDeletions,
-                    () -> Instances.allTiny(maxDeletions, RowTests::verify));
+                    () -> Instances.allTiny(maxDeletions, ChoiceTests::verify));
         }
-        tests.add("small random instances", () -> Instances.small(RowTests::verify));
-        tests.add("medium random instances", () -> Instances.medium(40, RowTests::verify));
-        tests.add("counts of units at word edges", () -> Instances.atWordEdges(RowTests::verify));
+        tests.add("small random instances", () -> Instances.small(ChoiceTests::verify));
+        tests.add("medium random instances", () -> Instances.medium(40, ChoiceTests::verify));
+        tests.add("counts of units at word edges", () -> Instances.atWordEdges(ChoiceTests::verify));
     }
 
     private static void verify(Instance instance) {
@@ -23,30 +23,34 @@ final class RowTests {
         }
         Arrays.sort(units);
         Main.Matcher[] matchers = Main.Matcher.forGroups(codes(instance.target), units);
-        Main.Row row = new Main.Row();
+        Main.Choices choices = new Main.Choices();
         for (int end = 1; end <= instance.target.length(); end++) {
-            row.clear();
+            choices.clear();
             for (Main.Matcher matcher : matchers) {
-                matcher.fill(end, row);
+                matcher.fill(end, choices);
             }
-            verifyRow(instance, units, end, row);
+            verifyAt(instance, units, end, choices);
         }
     }
 
-    private static void verifyRow(Instance instance, Main.Unit[] units, int end, Main.Row row) {
+    private static void verifyAt(Instance instance, Main.Unit[] units, int end,
+            Main.Choices choices) {
         int longest = 0;
         for (int k = 1; k <= end; k++) {
             int expected = Definition.cheapest(instance, end - k, end);
-            int actual = row.cheapest[k] == Main.Row.NONE ? 0 : units[row.cheapest[k]].number;
+            int rank = choices.cheapest[k];
+            int actual = rank == Main.Choices.NONE ? 0 : units[rank].number;
             if (actual != expected) {
                 throw new AssertionError("cheapest(" + end + ", " + k + ") is unit " + actual
                         + " instead of " + expected + " in\n" + instance);
             }
-            longest = expected == 0 ? longest : k;
+            if (expected != 0) {
+                longest = k;
+            }
         }
-        if (row.longest != longest) {
-            throw new AssertionError("row " + end + " stops at " + row.longest + " instead of "
-                    + longest + " in\n" + instance);
+        if (choices.longest != longest) {
+            throw new AssertionError("the choices at " + end + " stop at " + choices.longest
+                    + " instead of " + longest + " in\n" + instance);
         }
     }
 
