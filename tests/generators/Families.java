@@ -21,7 +21,7 @@ final class Families {
 
     private Map<String, Instance> all() {
         IntSupplier anyCost = () -> dna.between(1, 500);
-        IntSupplier equalCost = () -> dna.between(250, 250);
+        IntSupplier equalCost = () -> 250;
         Map<String, Instance> all = new LinkedHashMap<>();
         all.put("d1-long", withDmax(1, "ACGT", lengths(80, 100), anyCost));
         all.put("d1-short", withDmax(1, "ACGT", lengths(2, 8), anyCost));

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Folders of NAME.in and NAME.out pairs, with the extensions in any letter case. */
 final class Cases {
@@ -25,16 +25,10 @@ final class Cases {
 
     /** The folder's .in files by name, without hidden ones such as macOS's ._NAME.in. */
     static List<Path> inputs(Path folder) throws IOException {
-        List<Path> inputs = new ArrayList<>();
-        if (Files.isDirectory(folder) && Files.isReadable(folder)) {
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "[!.]*.[iI][nN]")) {
-                files.forEach(inputs::add);
-            }
-        }
+        List<Path> inputs = list(folder, "[!.]*.[iI][nN]");
         if (inputs.isEmpty()) {
             throw new IOException("not a folder with NAME.in files");
         }
-        Collections.sort(inputs);
         return inputs;
     }
 
@@ -53,12 +47,28 @@ final class Cases {
         result.expectStatus(0);
     }
 
-    /** Of several spellings, the one in the input's own letter case wins. */
-    private static Path answer(Path input) {
-        String own = input.toString().endsWith(".IN") ? ".OUT" : ".out";
-        return Stream.of(own, ".out", ".OUT", ".Out", ".OUt", ".OuT", ".oUT", ".oUt", ".ouT")
-                .map(extension -> input.resolveSibling(name(input) + extension))
-                .filter(Files::exists).findFirst()
-                .orElseThrow(() -> new AssertionError(name(input) + own + " is missing"));
+    /** Of several spellings, the one in the input's own letter case wins, then lower case. */
+    private static Path answer(Path input) throws IOException {
+        String extension = input.toString().endsWith(".IN") ? ".OUT" : ".out";
+        Path own = input.resolveSibling(name(input) + extension);
+        if (Files.exists(own)) {
+            return own;
+        }
+        return list(input.resolveSibling("."), "*.[oO][uU][tT]").stream()
+                .filter(file -> name(file).equals(name(input)))
+                .max(Comparator.naturalOrder())
+                .orElseThrow(() -> new AssertionError(own.getFileName() + " is missing"));
+    }
+
+    /** The files whose names match, in order; none if this is not a readable folder. */
+    private static List<Path> list(Path folder, String glob) throws IOException {
+        List<Path> matches = new ArrayList<>();
+        if (Files.isDirectory(folder) && Files.isReadable(folder)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
+                files.forEach(matches::add);
+            }
+        }
+        Collections.sort(matches);
+        return matches;
     }
 }

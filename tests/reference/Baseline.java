@@ -48,7 +48,9 @@ final class Baseline {
                 int weight = instance.costs.get(u) + units[u].length;
                 choose(bestWeight, bestCount, end, shortest, longest, weight);
             }
-            built = bestWeight[end] < UNREACHABLE ? end : built;
+            if (bestWeight[end] < UNREACHABLE) {
+                built = end;
+            }
         }
         long cost = bestWeight[length] - length;
         return built < length ? Result.NO_PLAN + built : cost + " " + bestCount[length];

@@ -23,7 +23,9 @@ final class Definition {
     private static boolean isSubsequence(String piece, String unit) {
         int matched = 0;
         for (int i = 0; i < unit.length() && matched < piece.length(); i++) {
-            matched += unit.charAt(i) == piece.charAt(matched) ? 1 : 0;
+            if (unit.charAt(i) == piece.charAt(matched)) {
+                matched++;
+            }
         }
         return matched == piece.length();
     }

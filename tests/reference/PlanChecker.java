@@ -20,8 +20,8 @@ final class PlanChecker {
             int cost = instance.costs.get(unit) + deletions;
             Check.equal("unit", instance.units.get(unit), letters.toUpperCase(Locale.ROOT));
             Check.that(deletions <= instance.maxDeletions, "too many deletions in " + lines[i]);
-            Check.equal("line", (built.length() + 1) + "\t" + (built.length() + kept.length()) + "\t"
-                    + (unit + 1) + "\t" + cost + "\t" + letters, lines[i]);
+            String span = (built.length() + 1) + "\t" + (built.length() + kept.length());
+            Check.equal("line", span + "\t" + (unit + 1) + "\t" + cost + "\t" + letters, lines[i]);
             built.append(kept);
             total += cost;
         }
