@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the project's tests, or the solver on folders of cases.
-test -n "${BASH_VERSION-}" || exec bash "$0" "$@"
+test -n "${BASH_VERSION-}" || exec bash -- "$0" "$@"
 set -euo pipefail
 
 for argument in "$@"; do
@@ -12,25 +12,33 @@ for argument in "$@"; do
     fi
 done
 
+# The project is the first folder with our tests/ along the links. Its Main.java may be a student's.
 script=${BASH_SOURCE[0]}
-while [[ -L $script ]]; do # older macOS has no readlink -f
-    link=$(readlink -- "$script")
-    [[ $link == /* ]] && script=$link || script=$(dirname -- "$script")/$link
+if [[ $script == [-@]* ]]; then
+    script=./$script # or it would pass for an option, or for a file of options
+fi
+while [[ -L $script && ! -f $(dirname "$script")/tests/harness/compile.sh ]]; do
+    link=$(readlink "$script") # older macOS has no readlink -f
+    if [[ $link == /* ]]; then
+        script=$link
+    else
+        script=$(dirname "$script")/$link
+    fi
 done
 # shellcheck source=tests/harness/compile.sh
-source "$(dirname -- "$script")/tests/harness/compile.sh"
-enter_project
+source "$(dirname "$script")/tests/harness/compile.sh"
+set_project "$(dirname "$script")"
 require_jdk
+make_classes_folder
 
 if (($# == 0)); then
-    prepare build/tests build/submission.zip
-    run=(FullRun)
+    rm -f "$project/build/submission.zip"
+    run=(FullRun "$project")
 else
-    prepare build/tests
     run=(FolderRun "$@")
 fi
-if ! compile build/tests; then
+if ! compile "$project" "$classes"; then
     echo '0 passed, 1 failed'
     exit 1
 fi
-java "$short_run" -cp build/tests "${run[@]}" || exit 1
+java "$short_run" -cp "$classes" "${run[@]}" || exit 1

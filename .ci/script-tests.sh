@@ -1,17 +1,21 @@
 # shellcheck shell=bash
-# run-tests.sh and bench.sh as users call them. Runs in a throwaway clone, after a passing full run.
+# run-tests.sh and bench.sh as users call them. Runs in a throwaway clone, with the classes in
+# ../classes.
+
+one_passed='ok .* ms  one/example-1.in\n1 passed, 0 failed'
+one_failed='\n0 passed, 1 failed'
 
 test_scripts() {
-    local folder one_failed='\n0 passed, 1 failed' undecodable=$'build/\xE8'
-    mkdir build/one build/wrong build/česky "$undecodable" build/no-jdk ../links ../links/one
-    for folder in build/one build/wrong build/česky "$undecodable" ../links/one; do
+    local folder clone=${PWD##*/} undecodable=$'build/\xE8'
+    expect 'a full run from outside the project' 0 \
+        "(ok .*\n)+The archive .* /.*/$clone/build/submission.zip\n[0-9]+ passed, 0 failed" \
+        env -C .. TMPDIR=. "$clone/run-tests.sh"
+    cp build/submission.zip build/released.zip
+    for folder in build/{one,wrong,česky} "$undecodable" ../{links,student}/one; do
+        mkdir -p "$folder"
         cp tests/cases/example-1.* "$folder"
     done
     echo '23 6' >build/wrong/example-1.out
-    ln -s "$(command -v bash)" "$(command -v dirname)" "$(command -v java)" build/no-jdk
-    cp build/submission.zip build/released.zip
-    ln -s "$PWD/run-tests.sh" "$PWD/tests/bench.sh" ..
-    ln -s ../run-tests.sh ../bench.sh ../links
 
     expect '--help' 0 'Usage: .+' ./run-tests.sh --help
     expect 'a Czech folder' 0 "ok .* ms  build/česky/example-1.in\n1 passed, 0 failed" \
@@ -20,11 +24,9 @@ test_scripts() {
     expect 'a mistyped folder' 1 "FAIL .*$one_failed" ./run-tests.sh build/mistyped
     expect 'a folder name that is not UTF-8' 1 "FAIL .*cannot decode.*$one_failed" \
         ./run-tests.sh "$undecodable"
-    expect 'no javac' 1 "A JDK is needed.*" env PATH=build/no-jdk ./run-tests.sh
-    expect 'sh, two links and a DIR relative to the caller' 0 \
-        'ok .* ms  one/example-1.in\n1 passed, 0 failed' env -C ../links sh run-tests.sh one
-    expect 'the benchmark, started the same way' 0 ".+\n\| example-1 ( *\| +[-0-9.]+){4} \|" \
-        env -C ../links sh bench.sh one
+    test_links
+    test_own_solver
+    test_choice_of_java
     test_ascii_locale
 
     echo 'not Java' >>Main.java
@@ -32,17 +34,50 @@ test_scripts() {
     expect 'none of those touched the archive' 0 '' cmp build/submission.zip build/released.zip
     expect 'a full run that cannot compile' 1 ".+$one_failed" ./run-tests.sh
     expect 'that removed the archive' 1 '' test -e build/submission.zip
+    expect 'no run left its classes' 0 '' find .. -type d -name 'run.*'
 
     rm -r build && touch build # unlike a read-only folder, this stops root too
     expect 'an unwritable build/' 1 'The folder build/ cannot be written.*' ./run-tests.sh
 }
 
-# Under LC_ALL=C, Java cannot name the clone's own folder either, so the classes move out of it.
+test_links() {
+    ln -s "$PWD/run-tests.sh" "$PWD/tests/bench.sh" ..
+    ln -s ../run-tests.sh ../bench.sh ../links
+    expect 'sh, two links and a DIR relative to the caller' 0 "$one_passed" \
+        env -C ../links sh run-tests.sh one
+    expect 'the benchmark, started the same way' 0 ".+\n\| example-1 ( *\| +[-0-9.]+){4} \|" \
+        env -C ../links sh bench.sh one
+}
+
+# A student's folder has links to our script and tests, and a solver that is wrong on purpose.
+test_own_solver() {
+    ln -s "$PWD/run-tests.sh" "$PWD/tests" ../student
+    sed 's/append(planner.count())/append(0)/' Main.java >../student/Main.java
+    expect "a student's solver is the one tested" 1 "FAIL .*actual \"23 0\"$one_failed" \
+        env -C ../student ./run-tests.sh one
+    expect 'and the one timed' 1 '.+Main differs from the baseline.+"23 0"' \
+        env -C ../student tests/bench.sh one
+}
+
+# Like jenv's, this javac works only in a folder that names a version.
+test_choice_of_java() {
+    mkdir ../links/shims
+    printf '#!/bin/sh\ncat .java-version && exec "%s" "$@"\n' "$(command -v javac)" \
+        >../links/shims/javac
+    chmod +x ../links/shims/javac
+    expect "a failing javac's own words" 1 'A JDK is needed.*\ncat: .java-version: .*' \
+        env -C ../links PATH="shims:$PATH" ./run-tests.sh one
+    touch ../links/.java-version
+    expect "the Java of the caller's folder" 0 "$one_passed" \
+        env -C ../links PATH="$(realpath ../links/shims):$PATH" ./run-tests.sh one
+}
+
+# Under LC_ALL=C, Java cannot name the clone's own folder either, so these run outside it.
 test_ascii_locale() {
-    cp -r build/tests build/česky ..
+    cp -r build/česky ..
     cp build/one/example-1.in ../česky/příklad.in
     cp -r ../česky ../plain
     expect 'Czech names under LC_ALL=C' 1 \
         'FAIL .*cannot decode.*\nok .*\nFAIL .*cannot decode.*\n1 passed, 2 failed' \
-        env -C .. LC_ALL=C java -cp tests FolderRun česky plain
+        env -C .. LC_ALL=C java -cp classes FolderRun česky plain
 }

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The solver with a terminal for its stdin, or with none. Needs the classes of ./run-tests.sh.
+# The solver with a terminal for its stdin, or with none. Needs the classes in ../classes.
 
 # paste_long_t COMMAND pastes an input with a T of 5,000 As into a terminal that runs the command.
 paste_long_t() {
@@ -9,7 +9,7 @@ paste_long_t() {
 
 # test_stdin JAVA
 test_stdin() {
-    local solver="$1 -cp build/tests Main"
+    local solver="$1 -cp ../classes Main"
     echo "With $1:"
     expect 'a real terminal cuts T where the solver warns' 0 \
         '4095 4095\nwarning: line 1: .*4,095 characters.*' paste_long_t "$solver"

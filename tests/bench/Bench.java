@@ -2,6 +2,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,7 @@ final class Bench {
 
     public static void main(String[] args) throws InterruptedException {
         try {
-            List<Path> inputs = Cases.inputs(args.length > 0 ? Cases.locate(args[0]) : generate());
+            List<Path> inputs = Cases.inputs(args.length > 0 ? Paths.get(args[0]) : generate());
             System.out.println("Java " + System.getProperty("java.version") + ", "
                     + Runtime.getRuntime().availableProcessors() + " cores, median of " + ROUNDS
                     + " rounds; +ms is the time above the floor\n");

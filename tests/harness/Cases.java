@@ -2,7 +2,6 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,13 +13,6 @@ final class Cases {
     private static final String LEADING_ZEROS = "\\b0+(?=\\d)";
 
     private Cases() {
-    }
-
-    /** Finds a DIR that the user typed. The scripts have left the folder that it is relative to. */
-    static Path locate(String typed) {
-        Path folder = Paths.get(typed);
-        return folder.isAbsolute() ? folder
-                : Paths.get(System.getenv().getOrDefault("CALLER", "")).resolve(folder);
     }
 
     /** The folder's .in files by name, without hidden ones such as macOS's ._NAME.in. */

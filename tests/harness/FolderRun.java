@@ -26,8 +26,8 @@ final class FolderRun {
 
     private void runFolder(String folder) throws InterruptedException {
         try {
-            for (Path input : Cases.inputs(Cases.locate(folder))) {
-                runCase(input, Paths.get(folder).resolve(input.getFileName()));
+            for (Path input : Cases.inputs(Paths.get(folder))) {
+                runCase(input);
             }
         } catch (InvalidPathException e) {
             fail(folder, UNDECODABLE);
@@ -37,20 +37,20 @@ final class FolderRun {
         }
     }
 
-    private void runCase(Path input, Path typed) throws InterruptedException {
+    private void runCase(Path input) throws InterruptedException {
         long millis = 0;
         try {
             Result result = Launcher.solver(Text.read(input));
             millis = Math.round(result.millis);
             Cases.verify(input, result);
             passed++;
-            System.out.println("ok   " + label(millis, typed));
+            System.out.println("ok   " + label(millis, input));
         } catch (InvalidPathException e) {
-            fail(label(millis, typed), UNDECODABLE);
+            fail(label(millis, input), UNDECODABLE);
         } catch (IOException e) {
-            fail(label(millis, typed), "cannot read the case: " + e.getMessage());
+            fail(label(millis, input), "cannot read the case: " + e.getMessage());
         } catch (AssertionError e) {
-            fail(label(millis, typed), e.getMessage());
+            fail(label(millis, input), e.getMessage());
         }
     }
 

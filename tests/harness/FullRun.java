@@ -1,6 +1,7 @@
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -15,21 +16,21 @@ final class FullRun {
     private FullRun() {
     }
 
-    /** Runs in the project's folder. */
+    /** The one argument is the project's folder. */
     public static void main(String[] args) throws Exception {
         FullRun run = new FullRun();
         boolean passed;
         try {
-            passed = run.testAndPack();
+            passed = run.testAndPack(Paths.get(args[0]));
         } finally {
             run.pool.shutdownNow(); // or its threads would outlive an exception
         }
         System.exit(passed ? 0 : 1);
     }
 
-    private boolean testAndPack() throws Exception {
-        Path cases = Paths.get("tests/cases");
-        Path archive = Submission.pack(Paths.get("Main.java"), Launcher.scratch());
+    private boolean testAndPack(Path project) throws Exception {
+        Path cases = project.resolve("tests/cases");
+        Path archive = Submission.pack(project.resolve("Main.java"), Launcher.scratch());
         CaseTests.addTo(group("cases"), cases);
         ChoiceTests.addTo(group("choices"));
         AnswerTests.addTo(group("answers"));
@@ -50,8 +51,10 @@ final class FullRun {
             failed += group.finish();
         }
         if (failed == 0) {
-            Path released = Files.move(archive, Paths.get("build/submission.zip"));
-            System.out.println("The archive to upload is " + released.toAbsolutePath());
+            Path released = project.resolve("build/submission.zip");
+            // A run beside this one may have left its own archive in the meantime.
+            Files.move(archive, released, StandardCopyOption.REPLACE_EXISTING);
+            System.out.println("The archive to upload is " + released.toRealPath());
         } else {
             System.out.println("There is no archive to upload until all tests pass");
         }

@@ -21,7 +21,7 @@ final class Launcher {
     private Launcher() {
     }
 
-    /** A new folder for a test's files, among the classes, which each run starts by deleting. */
+    /** A new folder for a test's files, among the classes, which go when the run ends. */
     static Path scratch() throws IOException {
         return Files.createTempDirectory(Paths.get(CLASSES), "scratch");
     }
@@ -86,7 +86,7 @@ final class Launcher {
 
     /** Compiles a file for Java 8, with the flags that compile.sh chose. */
     static Result javac(Path source) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder("javac", source.toString());
+        ProcessBuilder command = new ProcessBuilder("javac", "-cp", CLASSES, source.toString());
         command.command().addAll(Arrays.asList(System.getenv("JAVAC_FLAGS").split(" ")));
         return run(command, "");
     }

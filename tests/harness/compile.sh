@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Sourced by run-tests.sh and bench.sh.
+# Sourced by run-tests.sh and bench.sh. They stay in the caller's folder, on which a DIR, a relative
+# entry in PATH and a version manager's choice of Java all depend.
 #
 # The java on PATH may be older than the javac, or be a JRE. So everything is compiled for Java 8,
 # and a test that needs a compiler runs the javac on PATH, with the same JAVAC_FLAGS.
@@ -8,42 +9,64 @@
 # processes never get this flag.
 short_run=-XX:TieredStopAtLevel=1
 
-# Java never gets the project's path: a colon would split the class path, and Windows garbles some
-# letters. So it runs in the project, and CALLER leads from there to the caller's folder. That path
-# is absolute if the two share only the root, since .. cannot reach another Windows drive.
-enter_project() {
-    local caller common up=
-    caller=$(pwd -P)/
-    CDPATH='' cd -P -- "$(dirname -- "${BASH_SOURCE[0]}")/../.." || exit
-    common=$PWD
-    while [[ $caller != "$common"/* ]]; do
-        common=${common%/*}
-        up+=../
-    done
-    export CALLER=$caller
-    [[ -z $common ]] || CALLER=$up${caller#"$common"/}
+is_ascii() {
+    [[ $1 != *[![:ascii:]]* ]]
+}
+
+# full_path -L|-P FOLDER prints where cd leads: -L keeps the names of links, and -P resolves them.
+full_path() {
+    (CDPATH='' cd "$1" "$2" 2>/dev/null && pwd)
+}
+
+# set_project FOLDER sets project. Java on Windows garbles some letters, so the path stays as typed,
+# usually a dot, unless that would mislead Java.
+set_project() {
+    local logical physical
+    project=$1
+    # Out of a linked tests/, the system's .. leads to our Main.java, and cd's to the student's.
+    logical=$(full_path -L "$project") || logical=$project
+    if [[ ! $logical -ef $project && $logical/tests -ef $project/tests ]]; then
+        project=$logical
+    fi
+    # Java finds no path that starts from, or passes, a folder whose name it cannot decode.
+    physical=$(full_path -P "$project")
+    if is_ascii "$physical" && ! is_ascii "$(pwd -P)/$project"; then
+        project=$physical
+    fi
 }
 
 require_jdk() {
+    local complaint
     javac_flags=("-J$short_run" -Xlint:-options)
     if javac --release=8 -version >/dev/null 2>&1; then
         javac_flags+=(--release=8) # JDK 8 has no such flag, and needs none
-    elif ! javac -version >/dev/null 2>&1; then
-        echo 'A JDK is needed: there is no working javac on PATH.' >&2
+    elif ! complaint=$(javac -version 2>&1); then
+        echo 'A JDK is needed, but javac -version fails here:' >&2
+        echo "$complaint" >&2
         exit 1
     fi
     export JAVAC_FLAGS=${javac_flags[*]}
 }
 
-# prepare CLASSES [FILE] leaves the folder empty and the file gone.
-prepare() {
-    if ! { rm -rf "$@" && mkdir -p "$1"; } 2>/dev/null; then
-        echo "The folder build/ cannot be written in $PWD; use a writable copy of the project." >&2
+# Sets classes to a new folder that lasts for this run only, so that runs may overlap.
+make_classes_folder() {
+    local build=$project/build
+    if ! { mkdir -p "$build" && [[ -w $build ]]; } 2>/dev/null; then
+        echo "The folder build/ cannot be written in $(full_path -P "$project");" \
+            'use a writable copy of the project.' >&2
         exit 1
     fi
+    # A colon, or on Windows a semicolon, would split the class path. And JDK 17 passes the path to
+    # the solver's process in file.encoding, which may garble all but ASCII.
+    if [[ $build == *[:\;]* ]] || ! is_ascii "$build"; then
+        build=${TMPDIR:-/tmp}
+    fi
+    classes=$(mktemp -d "$build/run.XXXXXX")
+    trap 'rm -rf "$classes"' EXIT
 }
 
-# compile CLASSES compiles the solver and the tests.
+# compile PROJECT CLASSES compiles the solver and the tests. Without -cp, javac would also take
+# sources from the caller's folder.
 compile() {
-    javac "${javac_flags[@]}" -d "$1" Main.java tests/*/*.java
+    javac "${javac_flags[@]}" -cp "$2" -d "$2" "$1/Main.java" "$1"/tests/*/*.java
 }
