@@ -1,4 +1,5 @@
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -46,6 +47,7 @@ final class Bench {
 
     /** Each round has its own floor, so that a slow spell of the machine hits all three alike. */
     private static void measure(Path input) throws IOException, InterruptedException {
+        requireReadable(input);
         // A process can be given only a file whose name Java can decode.
         Path copy = Files.copy(input, Launcher.scratch().resolve("in"));
         double[] floor = new double[ROUNDS];
@@ -63,6 +65,14 @@ final class Bench {
         System.out.printf(ROW, Cases.name(input), median(floor), median(baseline), median(main),
                 median(baseline) <= 0 ? "-" : String.format(Locale.ROOT, "%.1f",
                         (double) median(main) / median(baseline)));
+    }
+
+    private static void requireReadable(Path input) throws IOException {
+        try (InputStream source = Files.newInputStream(input)) {
+            PlainReader.read(source);
+        } catch (IOException e) {
+            throw new IOException("the baseline cannot read " + input + ": " + e.getMessage(), e);
+        }
     }
 
     private static Result run(String program, Path input, Path copy)

@@ -1,13 +1,10 @@
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
  * The README's algorithm with no bit tricks: the subsequence DP cell by cell, then every length of
  * every unit. It is the benchmark's yardstick, and the tests' reference where the oracle is too
- * slow. It reads only clean input.
+ * slow.
  */
 final class Baseline {
     private static final long UNREACHABLE = Long.MAX_VALUE / 2;
@@ -16,15 +13,7 @@ final class Baseline {
     }
 
     public static void main(String[] args) throws IOException {
-        BufferedReader in =
-                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
-        String target = in.readLine();
-        String[] sizes = in.readLine().split(" ");
-        Instance instance = new Instance(target, Integer.parseInt(sizes[1]));
-        for (int i = Integer.parseInt(sizes[0]); i > 0; i--) {
-            instance.add(Integer.parseInt(in.readLine()), in.readLine());
-        }
-        System.out.println(solve(instance));
+        System.out.println(solve(PlainReader.read(System.in)));
     }
 
     /** Returns "P U", or the solver's error if no plan exists. */

@@ -1,3 +1,5 @@
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
 /** Input as people save and paste it gives the answer of the clean file. */
@@ -30,6 +32,18 @@ final class InputTests {
         tests.add("a last unit split by a blank", () -> Launcher.solver("AGC\n1 2\n3\nAGC TA\n")
                 .expectWarning("3 1\n", "line 4, column 5: ignored \"TA\"" + SURPLUS));
         addCutLines(tests);
+        tests.add("the baseline reads each plain form, and misreads no other", () ->
+                Example.forms().forEach(InputTests::verifyPlainReader));
+    }
+
+    private static void verifyPlainReader(String name, String input) {
+        boolean plain = input.matches("[\\s\\w]+");
+        try {
+            Instance read = PlainReader.read(new ByteArrayInputStream(Text.bytes(input)));
+            Check.equal(name, Example.INPUT, read.toString());
+        } catch (IOException e) {
+            Check.that(!plain, name + ": " + e.getMessage());
+        }
     }
 
     private static void addCutLines(TestGroup tests) {
