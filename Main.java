@@ -27,7 +27,8 @@ import java.util.List;
  *             start[j][0] = 0,
  *                 start[j][e] = start[j - 1][e - 1]   if T's e-th letter is u's j-th
  *                               start[j - 1][e]       otherwise
- *             and u can be cut to T[e-k..e) exactly if |u| - Dmax <= k <= e - start[|u|][e].
+ *             and u can be cut to T[e-k..e) exactly if
+ *                 max(1, |u| - Dmax) <= k <= e - start[|u|][e]
  * 3. Planner  finds best[e], the least total price of T[0..e). From best[0] = 0,
  *                 best[e] = min over k of best[e - k] + price[cheapest(e, k)]
  * </pre>
