@@ -30,7 +30,7 @@ test_scripts() {
     test_links
     test_own_solver
     test_choice_of_java
-    test_ascii_locale
+    test_encodings
 
     echo 'not Java' >>Main.java
     expect 'a folder run that cannot compile' 1 ".+$one_failed" ./run-tests.sh build/one
@@ -76,11 +76,18 @@ test_choice_of_java() {
 }
 
 # Under LC_ALL=C, Java cannot name the clone's own folder either, so these run outside it.
-test_ascii_locale() {
+test_encodings() {
     cp -r build/česky ..
     cp build/one/example-1.in ../česky/příklad.in
     cp -r ../česky ../plain
     expect 'Czech names under LC_ALL=C' 1 \
         'FAIL .*cannot decode.*\nok .*\nFAIL .*cannot decode.*\n1 passed, 2 failed' \
         env -C .. LC_ALL=C java -cp classes FolderRun česky plain
+    mkdir ../ascii
+    cp -r Main.java run-tests.sh tests ../ascii
+    expect 'a relative path from a Czech folder under LC_ALL=C' 0 'ok .*\n1 passed, 0 failed' \
+        env -C ../česky LC_ALL=C ../ascii/run-tests.sh "$(realpath ../links/one)"
+    mv ../ascii ../řešení
+    expect 'a Czech path with another file.encoding' 0 ".+\n$one_passed" env -C ../links \
+        JAVA_TOOL_OPTIONS=-Dfile.encoding=windows-1250 ../řešení/run-tests.sh one
 }
