@@ -24,6 +24,9 @@ test_scripts() {
     expect 'a mistyped folder' 1 "FAIL .*$one_failed" ./run-tests.sh build/mistyped
     expect 'a folder name that is not UTF-8' 1 "FAIL .*cannot decode.*$one_failed" \
         ./run-tests.sh "$undecodable"
+    mkdir build/no-jdk
+    ln -s "$(command -v bash)" "$(command -v dirname)" "$(command -v java)" build/no-jdk
+    expect 'no javac' 1 'A JDK is needed.*\n.*javac: .*' env PATH=build/no-jdk ./run-tests.sh
     printf '\xEF\xBB\xBFA 1 0 1 A' >build/wrong/a-mark.in
     expect 'a file that the baseline cannot read' 1 \
         '.+\nerror: the baseline cannot read build/wrong/a-mark.in: .*' tests/bench.sh build/wrong
