@@ -33,8 +33,8 @@ import java.util.List;
  *                 best[e] = min over k of best[e - k] + price[cheapest(e, k)]
  * </pre>
  *
- * <p>N units of up to L letters take O(ceil(N/64) L |T|) time. A run is one cold JVM, so the path
- * to the answer avoids Scanner, lambdas, format and + on strings, which load many classes.
+ * <p>N units of up to L letters take O(ceil(N/64) L |T|) time. A run is one cold JVM, so it avoids
+ * Scanner, lambdas, format and + on strings, which load many classes, but for errors and warnings.
  */
 public final class Main {
     private static final int ALPHABET_SIZE = 4;
@@ -151,7 +151,7 @@ public final class Main {
      */
     static final class Matcher {
         private final int firstRank;
-        private final long[] allowed; // allowed[k] = the units that Dmax lets be cut to k letters
+        private final long[] allowed; // allowed[k] = the units that Dmax lets be cut to k > 0 letters
         private final long[] closes;  // closes[p] = the units with a window that ends at p < |T|
         private final long[] opens;   // opens[p] = those with one, not yet dropped, starting at p
         private int firstOpen;        // before this boundary, opens is empty
@@ -290,7 +290,7 @@ public final class Main {
             best[end] = least;
         }
 
-        /** How many of T's first letters can be built. The methods below need all of them. */
+        /** The length of the longest prefix that can be built. The methods below need all of T. */
         int longestPrefix() {
             int end = targetLength;
             while (best[end] == UNREACHABLE) {
@@ -388,7 +388,7 @@ public final class Main {
         private int current;    // the next character to parse, or END
         private int line = 1;   // the line that it is on
         private int column;     // its place in that line, from 1
-        private int unitNumber; // the unit that it belongs to; 0 before the first
+        private int unitNumber; // the unit being read, from 1; 0 before the first
 
         Reader(InputStream source, List<String> warnings) throws IOException {
             this.source = source;
@@ -399,7 +399,7 @@ public final class Main {
             advance(WAIT);
         }
 
-        /** Reads T, which may be wrapped: every word up to the first number is part of it. */
+        /** Reads T, which may wrap: it goes on while the next word starts with 'A' or above. */
         byte[] readTarget() throws IOException, Failure {
             int length = 0;
             do {
@@ -409,7 +409,7 @@ public final class Main {
             return Arrays.copyOf(letters, length);
         }
 
-        /** Reads N, Dmax and the units, and warns if more data follow. */
+        /** Reads N, Dmax and the units, and warns if more data have already arrived. */
         Unit[] readUnits() throws IOException, Failure {
             Unit[] units = new Unit[readNumber("N", 1, MAX_UNITS)];
             int maxDeletions = readNumber("Dmax", 0, UNLIMITED);
