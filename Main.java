@@ -33,8 +33,8 @@ import java.util.List;
  *                 best[e] = min over k of best[e - k] + price[cheapest(e, k)]
  * </pre>
  *
- * <p>N units of up to L letters take O(ceil(N/64) L |T|) time. A run is one cold JVM, so it avoids
- * Scanner, lambdas, format and + on strings, which load many classes, but for errors and warnings.
+ * <p>N units of up to L letters take O(ceil(N/64) L |T|) time. A run is one cold JVM, in which
+ * Scanner, lambdas, format and + on strings load many classes. Only errors and warnings use any.
  */
 public final class Main {
     private static final int ALPHABET_SIZE = 4;
@@ -142,16 +142,18 @@ public final class Main {
 
     /**
      * Stage 2, for a group of up to 64 units. The last DP row, start[|u|][.], never falls, so two
-     * sets describe it: the values s that it takes, and the last e that has each. They pair in
-     * order into u's windows: the stretches T[s..e), perhaps empty, that are subsequences of u and
-     * cannot be extended. A window opens at s and closes at e, and Sweep finds both sets.
+     * sets describe it: its distinct values s, and the last e that has each. Each such T[s..e) is a
+     * window of u: a stretch, perhaps empty, that is a subsequence of u and cannot be extended. It
+     * opens at s and closes at e. One Sweep finds where windows close, and a mirrored one where
+     * they open. No window contains another, so the first to open is the first to close, and so
+     * on: the two sets pair in order, and no window needs to be stored.
      *
      * <p>A long is a set of units, with bit u for the rank firstRank + u (bit slicing). So one
      * operation serves the whole group, and a set's lowest bit is its cheapest unit.
      */
     static final class Matcher {
         private final int firstRank;
-        private final long[] allowed; // allowed[k] = the units that Dmax lets be cut to k > 0 letters
+        private final long[] allowed; // allowed[k] = the units that may be cut to k > 0 letters
         private final long[] closes;  // closes[p] = the units with a window that ends at p < |T|
         private final long[] opens;   // opens[p] = those with one, not yet dropped, starting at p
         private int firstOpen;        // before this boundary, opens is empty
@@ -191,9 +193,15 @@ public final class Main {
 
         /**
          * Puts the group's cheapest unit for each length into choices, for end = 1, 2, ... in turn.
-         * A unit whose window closed at end - 1 drops it; that is its earliest. The next one opens
-         * at start[|u|][end], so from that start on, T[start..end) is a subsequence of the unit.
-         * The pass stops once nothing is left to drop and Dmax allows no piece so short.
+         * One loop over the starts does two jobs, since two loops are slower in a cold JVM.
+         *
+         * <p>Drop: a window that closed at end - 1 is of no more use. It is its unit's earliest, so
+         * the unit loses its bit in opens at the first start where it still has one.
+         *
+         * <p>Offer: the windows that remain all reach end, so T[start..end) is a subsequence of
+         * each unit with one that opens at or before start. Of those allowed, the cheapest wins.
+         *
+         * <p>The loop stops once nothing is left to drop and Dmax allows no piece so short.
          */
         void fill(int end, Choices choices) {
             while (opens[firstOpen] == 0) {
@@ -202,9 +210,11 @@ public final class Main {
             long closing = closes[end - 1]; // the units that have yet to drop a window
             long containing = 0;            // the units with T[start..end) as a subsequence
             for (int start = firstOpen; closing != 0 || end - start >= shortest; start++) {
+                // Drop.
                 long closed = opens[start] & closing;
                 opens[start] ^= closed;
                 closing ^= closed;
+                // Offer.
                 containing |= opens[start];
                 long matching = containing & allowed[end - start];
                 if (matching != 0) {
@@ -215,21 +225,25 @@ public final class Main {
     }
 
     /**
-     * The DP with one bit for a cell. DP row j has a token on boundary p if it rises after p, or if
-     * p = |T|: exactly then, from some start, u's first j letters match T up to p and no further.
-     * Row 0 has tokens everywhere. One more letter of u extends a match only if it is next in T, so
-     * each token with that letter on its right steps over it, and tokens that meet merge. They end
-     * where windows close or, with T and u mirrored, where windows open. Tokens never step left, so
+     * The DP with one bit for a cell. Row j has a token on boundary p if p = |T| or the row rises,
+     * start[j][p + 1] > start[j][p]. Exactly then, from some start, u's first j letters match T up
+     * to p and no further. Row 0 has tokens everywhere. One more letter of u extends a match only
+     * if it is next in T, so each token with that letter on its right steps over it, and tokens
+     * that meet merge. The last row's tokens are where windows close. Tokens never step left, so
      * the table can be filled column by column, that is, one boundary at a time.
+     *
+     * <p>A subsequence stays one when both strings are read backwards. So mirroring T and u mirrors
+     * the windows, and the same sweep then finds where they open. Each unit is mirrored on its own
+     * length. Past its last letter it matches nothing, so its tokens stay put.
      */
     private static final class Sweep {
         final long everyone;           // the whole group
-        private final long[][] has;    // has[x][j] = the units whose letter after row j is x
+        private final long[][] has;    // has[x][j] = the units whose (j + 1)-th letter is x
         private final long[] arriving; // arriving[j] = those whose token steps here from row j
 
         Sweep(Unit[] group, int longest, boolean mirrored) {
             everyone = -1L >>> (64 - group.length);
-            has = new long[ALPHABET_SIZE][longest]; // past a unit's end, its tokens stay put
+            has = new long[ALPHABET_SIZE][longest];
             arriving = new long[longest];
             for (int u = 0; u < group.length; u++) {
                 byte[] letters = group[u].letters;
@@ -290,7 +304,7 @@ public final class Main {
             best[end] = least;
         }
 
-        /** The length of the longest prefix that can be built. The methods below need all of T. */
+        /** The length of the longest buildable prefix. The methods below need it to be T. */
         int longestPrefix() {
             int end = targetLength;
             while (best[end] == UNREACHABLE) {
