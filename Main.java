@@ -383,9 +383,10 @@ public final class Main {
         private static final int CTRL_Z = 0x1A;
         private static final int NO_BREAK_SPACE = 0xA0;
         private static final int BYTE_ORDER_MARK = 0xFEFF;
+        private static final int MARK_BYTES = 3; // in UTF-8
         private static final int UNLIMITED = Integer.MAX_VALUE;
         private static final int QUOTE_LENGTH = 20;
-        private static final int TERMINAL_LINE = 4095; // what a Linux terminal keeps of a line
+        private static final int TERMINAL_LINE = 4095; // the bytes of a line that Linux keeps
         private static final boolean WAIT = true;
         private static final boolean NO_WAIT = false;  // the input ends with what has arrived
 
@@ -399,9 +400,11 @@ public final class Main {
         private boolean warnedOfCutLine;
         private final boolean utf16;
         private final boolean bigEndian;
+        private final boolean startsWithMark;
         private int current;    // the next character to parse, or END
         private int line = 1;   // the line that it is on
         private int column;     // its place in that line, from 1
+        private int extraBytes; // the line's bytes in UTF-8 so far, less its characters
         private int unitNumber; // the unit being read, from 1; 0 before the first
 
         Reader(InputStream source, List<String> warnings) throws IOException {
@@ -411,6 +414,7 @@ public final class Main {
             bigEndian = first == 0xFE && peek(1, WAIT) == 0xFF;
             utf16 = bigEndian || first == 0xFF && peek(1, WAIT) == 0xFE;
             advance(WAIT);
+            startsWithMark = current == BYTE_ORDER_MARK;
         }
 
         /** Reads T, which may wrap: it goes on while the next word starts with 'A' or above. */
@@ -550,6 +554,10 @@ public final class Main {
                     skipLineEnd(wait);
                 } else if (current == BYTE_ORDER_MARK) {
                     column--; // as in an editor, a mark takes no column
+                    extraBytes += MARK_BYTES;
+                    advance(wait);
+                } else if (current == NO_BREAK_SPACE) {
+                    extraBytes++;
                     advance(wait);
                 } else {
                     advance(wait);
@@ -570,13 +578,23 @@ public final class Main {
             }
             line++;
             column = 1;
+            extraBytes = 0;
         }
 
-        /** Warns, once in a run, if the line that ends here is just as long as a cut one. */
+        /**
+         * Warns, once in a run, if the line that ends here is just as long as a cut one. A terminal
+         * counts bytes: those of UTF-8, or in a code page one for each character. A mark that
+         * starts the input may have been pasted with the line, or added later by an editor.
+         */
         private void warnIfLineCut() {
-            if (column == TERMINAL_LINE + 1 && !warnedOfCutLine) {
-                warnings.add("line " + line + ": it has exactly 4,095 characters, where a Linux"
-                        + " terminal cuts a line; if it was longer, save it from an editor");
+            int characters = column - 1;
+            int bytes = characters + extraBytes;
+            boolean cut = characters == TERMINAL_LINE || bytes == TERMINAL_LINE
+                    || line == 1 && startsWithMark && bytes - MARK_BYTES == TERMINAL_LINE;
+            if (cut && !warnedOfCutLine) {
+                warnings.add("line " + line + ": it has exactly 4,095 characters or UTF-8 bytes,"
+                        + " and a Linux terminal cuts a line at 4,095 bytes; if it was longer,"
+                        + " save it from an editor");
                 warnedOfCutLine = true;
             }
         }

@@ -1,13 +1,16 @@
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Input as people save and paste it gives the answer of the clean file. */
 final class InputTests {
     private static final String SURPLUS = " and the rest after the last unit; is N too small,"
             + " or is the last unit split by a blank?";
-    private static final String CUT = ": it has exactly 4,095 characters, where a Linux terminal"
-            + " cuts a line; if it was longer, save it from an editor";
+    private static final String CUT = ": it has exactly 4,095 characters or UTF-8 bytes, and a"
+            + " Linux terminal cuts a line at 4,095 bytes; if it was longer,"
+            + " save it from an editor";
+    private static final String UNITS = "\n1 1\n1\nA\n";
 
     private InputTests() {
     }
@@ -48,24 +51,39 @@ final class InputTests {
 
     private static void addCutLines(TestGroup tests) {
         String cut = Text.repeat("A", 4095);
-        String units = "\n1 1\n1\nA\n";
-        tests.add("only a line of exactly 4,095 characters may have been cut", () -> {
-            for (String end : new String[] {"\n", "\r", "\r\n"}) {
-                for (int length : new int[] {4094, 4095, 4096}) {
-                    String input = (Text.repeat("A", length) + units).replace("\n", end);
-                    String warning = length == 4095 ? "warning: line 1" + CUT + "\n" : "";
-                    Launcher.call(input).expect(0, length + " " + length + "\n", warning);
-                    Launcher.call(Text.withMark(input, StandardCharsets.UTF_16LE))
-                            .expect(0, length + " " + length + "\n", warning);
-                }
-            }
+        tests.add("only a line of exactly 4,095 characters or bytes may have been cut", () -> {
+            expectCutAt("", 1, 4095);
+            expectCutAt("\u00A0", 1, 4093, 4094);
+            expectCutAt("\uFEFF", 1, 4092, 4095);
+            expectCutAt("\uFEFF\u00A0", 1, 4090, 4093, 4094); // 4,093 was cut, then got its mark
+            expectCutAt("\u00A0\uFEFF\u00A0", 1, 4088, 4093);
+            expectCutAt("\uFEFF\u00A0\n", 2, 4095);
+            expectCutAt("\uFEFF\n\uFEFF\u00A0", 2, 4090, 4094);
         });
         tests.add("two cut lines, the first with a space, draw one warning", () ->
-                Launcher.call("AA\nA " + Text.repeat("A", 4093) + "\n" + cut + units)
+                Launcher.call("AA\nA " + Text.repeat("A", 4093) + "\n" + cut + UNITS)
                         .expectWarning("8191 8191\n", "line 2" + CUT));
         tests.add("a cut line joins the error that it explains", () -> {
             Launcher.call(cut + "\n1 0\n1\nAA\n").expectError(1, "no plan .* 4094; line 1" + CUT);
             Launcher.call(cut).expectError(2, ".* the end of the input; line 1" + CUT);
         });
+    }
+
+    /** After these blanks, a T of just these lengths draws a warning about this line. */
+    private static void expectCutAt(String blanks, int line, int... lengths) {
+        for (int length = 4085; length <= 4098; length++) {
+            boolean cut = Arrays.binarySearch(lengths, length) >= 0;
+            String warning = cut ? "warning: line " + line + CUT + "\n" : "";
+            String answer = length + " " + length + "\n";
+            for (String end : new String[] {"\n", "\r", "\r\n"}) {
+                String input = (blanks + Text.repeat("A", length) + UNITS).replace("\n", end);
+                Launcher.call(Text.of(input.getBytes(StandardCharsets.UTF_8)))
+                        .expect(0, answer, warning);
+                if (input.startsWith("\uFEFF")) {
+                    Launcher.call(Text.of(input.getBytes(StandardCharsets.UTF_16LE)))
+                            .expect(0, answer, warning);
+                }
+            }
+        }
     }
 }
