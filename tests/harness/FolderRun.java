@@ -1,4 +1,5 @@
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -9,19 +10,26 @@ final class FolderRun {
     private static final String UNDECODABLE =
             "Java cannot decode this name; rename it, or use a UTF-8 locale";
 
+    private final PrintStream out;
     private int passed;
     private int failed;
 
-    private FolderRun() {
+    private FolderRun(PrintStream out) {
+        this.out = out;
     }
 
     public static void main(String[] folders) throws InterruptedException {
-        FolderRun run = new FolderRun();
+        System.exit(run(System.out, folders));
+    }
+
+    /** Prints a line for each case and a summary, and returns the exit status. */
+    static int run(PrintStream out, String... folders) throws InterruptedException {
+        FolderRun run = new FolderRun(out);
         for (String folder : folders) {
             run.runFolder(folder);
         }
-        System.out.println(run.passed + " passed, " + run.failed + " failed");
-        System.exit(run.failed == 0 ? 0 : 1);
+        out.println(run.passed + " passed, " + run.failed + " failed");
+        return run.failed == 0 ? 0 : 1;
     }
 
     private void runFolder(String folder) throws InterruptedException {
@@ -38,28 +46,30 @@ final class FolderRun {
     }
 
     private void runCase(Path input) throws InterruptedException {
-        long millis = 0;
+        double millis = 0;
         try {
             Result result = Launcher.solver(Text.read(input));
-            millis = Math.round(result.millis);
+            millis = result.millis;
             Cases.verify(input, result);
             passed++;
-            System.out.println("ok   " + label(millis, input));
+            out.println("ok   " + label(millis, input));
         } catch (InvalidPathException e) {
             fail(label(millis, input), UNDECODABLE);
         } catch (IOException e) {
             fail(label(millis, input), "cannot read the case: " + e.getMessage());
+        } catch (Hang e) {
+            fail(label(e.millis, input), e.getMessage());
         } catch (AssertionError e) {
             fail(label(millis, input), e.getMessage());
         }
     }
 
-    private static String label(long millis, Path input) {
-        return String.format(Locale.ROOT, "%5d ms  %s", millis, input);
+    private static String label(double millis, Path input) {
+        return String.format(Locale.ROOT, "%5d ms  %s", Math.round(millis), input);
     }
 
     private void fail(String what, String reason) {
         failed++;
-        System.out.println("FAIL " + what + ": " + reason.trim().replace('\n', ' '));
+        out.println("FAIL " + what + ": " + reason.trim().replace('\n', ' '));
     }
 }

@@ -105,14 +105,17 @@ final class Launcher {
         command.redirectOutput(out.toFile()).redirectError(err.toFile()).environment().keySet()
                 .removeAll(Arrays.asList("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         long start = System.nanoTime();
-        Process process = command.start();
+        Process process = Processes.start(command);
         try (OutputStream keyboard = process.getOutputStream()) {
             if (!typed.isEmpty()) {
                 keyboard.write(Text.bytes(typed));
                 keyboard.flush();
             }
-            Check.that(process.waitFor(HANG_SECONDS, TimeUnit.SECONDS), "the process hangs");
+            boolean ended = process.waitFor(HANG_SECONDS, TimeUnit.SECONDS);
             double millis = (System.nanoTime() - start) / 1e6;
+            if (!ended) {
+                throw new Hang(millis);
+            }
             return new Result(process.exitValue(), Text.read(out), Text.read(err), millis);
         } finally {
             process.destroyForcibly();

@@ -14,6 +14,8 @@ final class TestGroup {
     private final ExecutorService pool;
     private final List<String> names = new ArrayList<>();
     private final List<Future<Void>> outcomes = new ArrayList<>();
+    private int passed;
+    private int failed;
 
     /** A test passes by returning. */
     interface Test {
@@ -37,26 +39,39 @@ final class TestGroup {
         return names.size();
     }
 
-    /** Waits for the tests, prints each failure and the group's line, and counts the failures. */
-    int finish() throws InterruptedException {
-        int failed = 0;
-        for (int i = 0; i < size(); i++) {
-            try {
-                outcomes.get(i).get(HANG_SECONDS, TimeUnit.SECONDS);
-            } catch (ExecutionException e) {
-                failed++;
-                report(names.get(i), e.getCause());
-            } catch (TimeoutException e) {
-                failed++;
-                report(names.get(i), new AssertionError("it hangs"));
-            }
-        }
-        String verdict = failed == 0 ? "ok   " : "FAIL ";
-        System.out.println(verdict + title + ": " + (size() - failed) + "/" + size());
+    int passed() {
+        return passed;
+    }
+
+    int failed() {
         return failed;
     }
 
-    private void report(String name, Throwable fault) {
+    /**
+     * Waits for the tests, and prints each failure and the group's line. At a hang, it stops and
+     * returns false: a thread cannot be taken back, so later tests might never get to start.
+     */
+    boolean finish() throws InterruptedException {
+        boolean hung = false;
+        for (int i = 0; i < size() && !hung; i++) {
+            try {
+                outcomes.get(i).get(HANG_SECONDS, TimeUnit.SECONDS);
+                passed++;
+            } catch (ExecutionException e) {
+                fail(names.get(i), e.getCause());
+                hung = e.getCause() instanceof Hang;
+            } catch (TimeoutException e) {
+                fail(names.get(i), new AssertionError("it hangs"));
+                hung = true;
+            }
+        }
+        String verdict = failed == 0 ? "ok   " : "FAIL ";
+        System.out.println(verdict + title + ": " + passed + "/" + size());
+        return !hung;
+    }
+
+    private void fail(String name, Throwable fault) {
+        failed++;
         System.out.println("FAIL " + title + ", " + name + ": " + fault.getMessage());
         Throwable crash = fault instanceof AssertionError ? fault.getCause() : fault;
         if (crash != null && !(crash instanceof AssertionError)) {

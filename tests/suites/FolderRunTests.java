@@ -1,4 +1,6 @@
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -50,8 +52,11 @@ final class FolderRunTests {
         return Check.complaint(() -> Cases.verify(input, Launcher.call(Example.INPUT)));
     }
 
+    /** In this JVM, so that the solver's processes are its own, and end with it. */
     private static void expectLines(Path folder, int status, String... patterns) throws Exception {
-        Result result = Launcher.java("", "-cp", Launcher.CLASSES, "FolderRun", folder.toString());
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        int actual = FolderRun.run(new PrintStream(out), folder.toString());
+        Result result = new Result(actual, Text.of(out.toByteArray()), "", 0);
         result.expectStatus(status);
         // (?d) lets a dot match any byte of a path but \n.
         Check.that(result.out.matches("(?d)" + String.join("\r?\n", patterns) + "\r?\n"),
