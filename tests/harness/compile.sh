@@ -68,5 +68,14 @@ make_classes_folder() {
 # compile PROJECT CLASSES compiles the solver and the tests. Without -cp, javac would also take
 # sources from the caller's folder.
 compile() {
-    javac "${javac_flags[@]}" -cp "$2" -d "$2" "$1/Main.java" "$1"/tests/*/*.java
+    javac "${javac_flags[@]}" -cp "$2" -d "$2" "$1/Main.java" "$1"/tests/*/*.java && return
+    local status=$?
+    echo 'Main.java is compiled as Java 8, and must keep to the rules' \
+        'under "Editing Main.java" in README.md.' >&2
+    if ! is_ascii "$(full_path -P "$1")"; then
+        echo "The project's path is not ASCII, so Java may need a UTF-8 locale to read it." >&2
+        echo 'Export LC_ALL as one that "locale -a" lists, such as C.UTF-8,' \
+            'or move the project to an ASCII path.' >&2
+    fi
+    return "$status"
 }
