@@ -22,6 +22,17 @@ expect() {
     fi
 }
 
+# edit FILE SCRIPT changes a file with sed, and ends the run if the script has ceased to match.
+edit() {
+    local before
+    before=$(<"$1")
+    sed -i "$2" "$1"
+    if [[ $(<"$1") == "$before" ]]; then
+        echo "FAIL $2 changes nothing in $1"
+        exit 1
+    fi
+}
+
 report() {
     echo "$passed passed, $failed failed"
     ((failed == 0))

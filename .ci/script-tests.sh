@@ -4,9 +4,13 @@
 
 one_passed='ok .* ms  one/example-1.in\n1 passed, 0 failed'
 one_failed='\n0 passed, 1 failed'
+java_8_hint='\nMain.java is compiled as Java 8.*"Editing Main.java" in README.md.'
+locale_hint='\n.*may need a UTF-8 locale.*\nExport LC_ALL .*C.UTF-8.*'
 
 test_scripts() {
     local folder clone=${PWD##*/} undecodable=$'build/\xE8'
+    # The full run from outside also shows that a System.exit in main is harmless.
+    edit Main.java 's/if (status != 0) {/if (status >= 0) {/'
     expect 'a full run from outside the project' 0 \
         "(ok .*\n)+The archive .* /.*/$clone/build/submission.zip\n[0-9]+ passed, 0 failed" \
         env -C .. TMPDIR=. "$clone/run-tests.sh"
@@ -90,7 +94,16 @@ test_encodings() {
     cp -r Main.java run-tests.sh tests ../ascii
     expect 'a relative path from a Czech folder under LC_ALL=C' 0 'ok .*\n1 passed, 0 failed' \
         env -C ../česky LC_ALL=C ../ascii/run-tests.sh "$(realpath ../links/one)"
+    edit ../ascii/Main.java 's/out.print(HELP);/out.print(HELP.repeat(1));/'
+    expect 'a method that Java 8 lacks' 1 ".+repeat.+$java_8_hint$one_failed" \
+        ../ascii/run-tests.sh
+    cp Main.java ../ascii
     mv ../ascii ../řešení
+    ln -s řešení ../alias
+    expect 'a Czech real path with no locale' 1 ".+$locale_hint$one_failed" \
+        env -C ../alias -u LANG -u LC_ALL -u LC_CTYPE ./run-tests.sh
+    expect "the benchmark says so too, and keeps javac's status" 2 ".+$locale_hint" \
+        env -C ../alias LC_ALL=C tests/bench.sh
     expect 'a Czech path with another file.encoding' 0 ".+\n$one_passed" env -C ../links \
         JAVA_TOOL_OPTIONS=-Dfile.encoding=windows-1250 ../řešení/run-tests.sh one
 }
