@@ -10,7 +10,8 @@ paste_long_t() {
 
 # test_stdin JAVA
 test_stdin() {
-    local solver="$1 -cp ../classes Main" warning='warning: line 1: .*4,095 bytes.*'
+    local solver="$1 -cp ../classes Main"
+    local warning='warning: line 1: .*4,095 characters.*4,095 bytes.*'
     echo "With $1:"
     expect 'a real terminal cuts T where the solver warns' 0 "4095 4095\n$warning" \
         paste_long_t '' "$solver"
