@@ -49,9 +49,10 @@ final class FullRun {
     }
 
     private void testAndPack(Path project) throws Exception {
-        refuseHalt(project.resolve("Main.java"));
+        Path source = project.resolve("Main.java");
+        refuseHalt(source);
         Path cases = project.resolve("tests/cases");
-        Path archive = Submission.pack(project.resolve("Main.java"), Launcher.scratch());
+        Path archive = Submission.pack(source, Launcher.scratch());
         CaseTests.addTo(group("cases"), cases);
         ChoiceTests.addTo(group("choices"));
         AnswerTests.addTo(group("answers"));

@@ -73,11 +73,12 @@ final class Launcher {
         return run(new ProcessBuilder(JAVA, "-cp", CLASSES, "Main"), typed);
     }
 
-    /** Runs the java command with a file as its stdin. */
-    static Result java(String input, String... words) throws IOException, InterruptedException {
+    private static Result java(String input, String... words)
+            throws IOException, InterruptedException {
         return java(Text.write(scratch().resolve("in"), input), words);
     }
 
+    /** Runs the java command with a file as its stdin. */
     static Result java(Path input, String... words) throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder(JAVA).redirectInput(input.toFile());
         command.command().addAll(Arrays.asList(words));

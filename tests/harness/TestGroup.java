@@ -35,10 +35,6 @@ final class TestGroup {
         }));
     }
 
-    int size() {
-        return names.size();
-    }
-
     int passed() {
         return passed;
     }
@@ -53,7 +49,7 @@ final class TestGroup {
      */
     boolean finish() throws InterruptedException {
         boolean hung = false;
-        for (int i = 0; i < size() && !hung; i++) {
+        for (int i = 0; i < names.size() && !hung; i++) {
             try {
                 outcomes.get(i).get(HANG_SECONDS, TimeUnit.SECONDS);
                 passed++;
@@ -66,7 +62,7 @@ final class TestGroup {
             }
         }
         String verdict = failed == 0 ? "ok   " : "FAIL ";
-        System.out.println(verdict + title + ": " + passed + "/" + size());
+        System.out.println(verdict + title + ": " + passed + "/" + names.size());
         return !hung;
     }
 
