@@ -41,4 +41,13 @@ if ! compile "$project" "$classes"; then
     echo '0 passed, 1 failed'
     exit 1
 fi
-java "$short_run" -cp "$classes" "${run[@]}" || exit 1
+status=0
+java "$short_run" -cp "$classes" "${run[@]}" || status=$?
+case ${run[0]}:$status in
+    FolderRun:0 | FullRun:83) exit 0 ;; # FullRun.PASSED
+    FolderRun:* | FullRun:84) exit 1 ;; # FullRun.FAILED
+esac
+rm -f "$project/build/submission.zip" # the end may have come between the archive and the summary
+echo 'FAIL: the run ended before its summary, so there is no archive to upload.' >&2
+echo 'Unless you stopped it, a likely cause is a System.exit in Main.java outside main.' >&2
+exit 1

@@ -9,8 +9,9 @@ locale_hint='\n.*may need a UTF-8 locale.*\nExport LC_ALL .*C.UTF-8.*'
 
 test_scripts() {
     local folder clone=${PWD##*/} undecodable=$'build/\xE8'
-    # The full run from outside also shows that a System.exit in main is harmless.
-    edit Main.java 's/if (status != 0) {/if (status >= 0) {/'
+    # The full run from outside also shows that an exit or a halt that only main reaches is harmless.
+    edit Main.java '/void main(/i static void stop(int code) { Runtime.getRuntime().halt(code); }'
+    edit Main.java 's/if (status != 0) {/& stop(status); } else {/'
     expect 'a full run from outside the project' 0 \
         "(ok .*\n)+The archive .* /.*/$clone/build/submission.zip\n[0-9]+ passed, 0 failed" \
         env -C .. TMPDIR=. "$clone/run-tests.sh"

@@ -7,21 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.regex.Pattern;
 
 /** ./run-tests.sh: runs every suite, and releases the archive if all pass. */
 final class FullRun {
-    private static final String EARLY_END = "FAIL: the run ended before its summary, so there is no"
-            + " archive to upload.\nUnless you stopped it, a likely cause is a System.exit in"
-            + " Main.java outside main.";
-    private static final Pattern HALT_CALL =
-            Pattern.compile("(?m)^[^/*\r\n]*\\.halt\\("); // not after // or a comment's *
+    // No solver would exit with these, so the script takes any other status for an early end.
+    private static final int PASSED = 83;
+    private static final int FAILED = 84;
 
     private final ExecutorService pool =
             Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     private final List<TestGroup> groups = new ArrayList<>();
-    private boolean summarized;
-    private int status = 1; // until the summary says that all tests passed
 
     private FullRun() {
     }
@@ -29,30 +24,18 @@ final class FullRun {
     /** The one argument is the project's folder. */
     public static void main(String[] args) {
         FullRun run = new FullRun();
-        Runtime.getRuntime().addShutdownHook(new Thread(run::end));
+        Runtime.getRuntime().addShutdownHook(new Thread(Processes::endAll));
         try {
-            run.testAndPack(Paths.get(args[0]));
+            System.exit(run.testAndPack(Paths.get(args[0])));
         } catch (Exception | Error e) {
             e.printStackTrace();
-        } finally {
-            System.exit(run.status); // or the pool's threads would keep the JVM alive
+            System.exit(1); // or the pool's threads would keep the JVM alive
         }
     }
 
-    /** Ends every run, also one that Ctrl-C cuts short, or a solver's System.exit in this JVM. */
-    private synchronized void end() {
-        System.out.close(); // or the tests whose processes end next would be reported as failed
-        if (!summarized) {
-            System.err.println(EARLY_END);
-        }
-        Processes.haltAll(status);
-    }
-
-    private void testAndPack(Path project) throws Exception {
-        Path source = project.resolve("Main.java");
-        refuseHalt(source);
+    private int testAndPack(Path project) throws Exception {
         Path cases = project.resolve("tests/cases");
-        Path archive = Submission.pack(source, Launcher.scratch());
+        Path archive = Submission.pack(project.resolve("Main.java"), Launcher.scratch());
         CaseTests.addTo(group("cases"), cases);
         ChoiceTests.addTo(group("choices"));
         AnswerTests.addTo(group("answers"));
@@ -72,20 +55,10 @@ final class FullRun {
                 break;
             }
         }
-        summarize(project, archive);
+        return summarize(project, archive);
     }
 
-    /** Runtime.halt would skip end, so it is refused above main, which is the last method. */
-    private static void refuseHalt(Path source) throws IOException {
-        String aboveMain = Text.read(source).split("void\\s+main\\s*\\(")[0];
-        if (HALT_CALL.matcher(aboveMain).find()) {
-            System.err.println("FAIL: Runtime.halt, like System.exit, may be called only in main.");
-            System.exit(1);
-        }
-    }
-
-    /** It shares its lock with end, so the archive, the summary and the status always agree. */
-    private synchronized void summarize(Path project, Path archive) throws IOException {
+    private int summarize(Path project, Path archive) throws IOException {
         int passed = groups.stream().mapToInt(TestGroup::passed).sum();
         int failed = groups.stream().mapToInt(TestGroup::failed).sum();
         if (failed == 0) {
@@ -93,12 +66,11 @@ final class FullRun {
             // A run beside this one may have left its own archive in the meantime.
             Files.move(archive, released, StandardCopyOption.REPLACE_EXISTING);
             System.out.println("The archive to upload is " + released.toRealPath());
-            status = 0;
         } else {
             System.out.println("There is no archive to upload until all tests pass");
         }
         System.out.println(passed + " passed, " + failed + " failed");
-        summarized = true;
+        return failed == 0 ? PASSED : FAILED;
     }
 
     private TestGroup group(String title) {

@@ -114,6 +114,7 @@ final class Launcher {
             }
             boolean ended = process.waitFor(HANG_SECONDS, TimeUnit.SECONDS);
             double millis = (System.nanoTime() - start) / 1e6;
+            Processes.stallIfEnding();
             if (!ended) {
                 throw new Hang(millis);
             }

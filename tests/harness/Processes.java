@@ -5,26 +5,35 @@ import java.util.List;
 /** The processes that this JVM has started. Left alone, one that hangs would outlive it. */
 final class Processes {
     private static final List<Process> STARTED = new ArrayList<>();
+    private static boolean ending;
 
     private Processes() {
     }
 
-    static synchronized Process start(ProcessBuilder command) throws IOException {
+    static synchronized Process start(ProcessBuilder command)
+            throws IOException, InterruptedException {
+        stallIfEnding();
         Process process = command.start();
         STARTED.add(process);
         return process;
     }
 
-    /** Ends them all, then this JVM. It never gives up the lock, so no other can start. */
-    static synchronized void haltAll(int status) {
-        STARTED.forEach(Process::destroyForcibly);
+    /** After endAll, a test must neither start a process nor blame the solver for a killed one. */
+    static synchronized void stallIfEnding() throws InterruptedException {
+        while (ending) {
+            Processes.class.wait();
+        }
+    }
+
+    /** The shutdown hook. It prints nothing, since a pager that has stopped would block it. */
+    static synchronized void endAll() {
+        ending = true;
         try {
             for (Process process : STARTED) {
-                process.waitFor();
+                process.destroyForcibly().waitFor();
             }
         } catch (InterruptedException e) {
-            e.printStackTrace();
+            Thread.currentThread().interrupt();
         }
-        Runtime.getRuntime().halt(status);
     }
 }
