@@ -1,13 +1,15 @@
 # shellcheck shell=bash
-# What run-tests.sh says of a solver that exits or hangs. Each fault is made in ../broken.
+# What run-tests.sh says of a solver that exits, hangs or breaks a rule for editing.
 
 ended_early='FAIL: the run ended before its summary.*\nUnless you stopped it.*System.exit.*'
-stopped='A hang ends the run: the rest .* not finished\nThere is no archive.*\n0 passed, 1 failed'
+stopped='A hang ends the run: the rest .* not finished\nThere is no archive.*'
+rules_hint='The cases pass, .* bug .*"Editing Main.java" in README.md'
 hang_in_main='s/int status = run(/while (args != null) { } &/'
 
 test_verdicts() {
     test_early_ends
     test_hangs
+    test_system_streams
 }
 
 test_early_ends() {
@@ -31,20 +33,43 @@ test_early_ends() {
 }
 
 test_hangs() {
+    local none_passed='0 passed, 1 failed'
     local waited='FAIL +[1-9][0-9]{3} ms  .*: the process hangs'
     break_solver "$hang_in_main"
     edit ../broken/tests/harness/Launcher.java 's/HANG_SECONDS = 60/HANG_SECONDS = 1/'
     expect "a hang in a solver's process" 1 \
-        "FAIL cases, .*[.]in: the process hangs\nFAIL cases: 0/[0-9]+\n$stopped" run_broken
+        "FAIL cases, .*[.]in: the process hangs\nFAIL cases: 0/[0-9]+\n$stopped\n$none_passed" \
+        run_broken
     mkdir ../broken/two
     cp tests/cases/example-[12].* ../broken/two
     expect 'a run on a DIR goes on, and shows the time waited' 1 \
         "$waited\n$waited\n0 passed, 2 failed" ../broken/run-tests.sh ../broken/two
 
-    # Without the cases and choices, the first test hangs, so the short limit fails no sound one.
+    # The first test left hangs, so the short limit fails no sound one.
     break_solver '/^ *end--;/d'
-    edit ../broken/tests/harness/FullRun.java '/CaseTests.addTo/d; /ChoiceTests.addTo/d'
+    keep_suites AnswerTests
     edit ../broken/tests/harness/TestGroup.java 's/HANG_SECONDS = 120/HANG_SECONDS = 1/'
+    local hung='FAIL answers, all tiny .*: it hangs\nFAIL answers: 0/[0-9]+'
     expect "a hang in the tests' own JVM" 1 \
-        "FAIL answers, all tiny .*: it hangs\nFAIL answers: 0/[0-9]+\n$stopped" run_broken
+        "ok +cases: 0/0\n$hung\n$stopped\n$rules_hint\n$none_passed" run_broken
+}
+
+# These solvers are right when piped. The report must be whole, and hold nothing that they print.
+test_system_streams() {
+    local failures='(FAIL ties, .*\n  expected: .*\n  actual: .*\n)+FAIL ties: 0/[0-9]+'
+    local summary="There is no archive.*\n$rules_hint\n[0-9]+ passed, [0-9]+ failed"
+    local report="ok +cases: [0-9/]+\n$failures\n$summary"
+    break_solver 's/^        out.print(text);/System.out.print(text); System.out.close();/'
+    edit ../broken/Main.java 's/Arrays.sort(units);/& System.err.println("sorted");/'
+    keep_suites 'CaseTests\|TieTests'
+    expect 'a solver that prints to the streams of System, and closes one' 1 "$report" run_broken
+
+    break_solver 's/fromStdin ? in :/fromStdin ? System.in :/'
+    keep_suites 'CaseTests\|TieTests'
+    expect 'a solver that reads System.in' 1 "$report" run_broken
+
+    copy_project
+    rm ../broken/tests/cases/*
+    expect "the harness's own error is still shown" 1 \
+        ".*not a folder with NAME.in files\n([[:blank:]]at .*\n)+$ended_early" run_broken
 }

@@ -1,4 +1,5 @@
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -14,9 +15,11 @@ final class FullRun {
     private static final int PASSED = 83;
     private static final int FAILED = 84;
 
+    private final PrintStream out = System.out; // taken before Launcher replaces it
     private final ExecutorService pool =
             Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     private final List<TestGroup> groups = new ArrayList<>();
+    private final TestGroup caseTests = group("cases");
 
     private FullRun() {
     }
@@ -24,11 +27,13 @@ final class FullRun {
     /** The one argument is the project's folder. */
     public static void main(String[] args) {
         FullRun run = new FullRun();
+        PrintStream err = System.err;
+        Launcher.replaceSystemStreams();
         Runtime.getRuntime().addShutdownHook(new Thread(Processes::endAll));
         try {
             System.exit(run.testAndPack(Paths.get(args[0])));
         } catch (Exception | Error e) {
-            e.printStackTrace();
+            e.printStackTrace(err);
             System.exit(1); // or the pool's threads would keep the JVM alive
         }
     }
@@ -36,7 +41,7 @@ final class FullRun {
     private int testAndPack(Path project) throws Exception {
         Path cases = project.resolve("tests/cases");
         Path archive = Submission.pack(project.resolve("Main.java"), Launcher.scratch());
-        CaseTests.addTo(group("cases"), cases);
+        CaseTests.addTo(caseTests, cases);
         ChoiceTests.addTo(group("choices"));
         AnswerTests.addTo(group("answers"));
         TieTests.addTo(group("ties"));
@@ -50,8 +55,8 @@ final class FullRun {
         ArchiveTests.addTo(group("archive"), archive, cases);
 
         for (TestGroup group : groups) {
-            if (!group.finish()) {
-                System.out.println("A hang ends the run: the rest of the tests were not finished");
+            if (!group.finish(out)) {
+                out.println("A hang ends the run: the rest of the tests were not finished");
                 break;
             }
         }
@@ -59,17 +64,21 @@ final class FullRun {
     }
 
     private int summarize(Path project, Path archive) throws IOException {
-        int passed = groups.stream().mapToInt(TestGroup::passed).sum();
-        int failed = groups.stream().mapToInt(TestGroup::failed).sum();
+        int passed = groups.stream().mapToInt(group -> group.passed).sum();
+        int failed = groups.stream().mapToInt(group -> group.failed).sum();
         if (failed == 0) {
             Path released = project.resolve("build/submission.zip");
             // A run beside this one may have left its own archive in the meantime.
             Files.move(archive, released, StandardCopyOption.REPLACE_EXISTING);
-            System.out.println("The archive to upload is " + released.toRealPath());
+            out.println("The archive to upload is " + released.toRealPath());
         } else {
-            System.out.println("There is no archive to upload until all tests pass");
+            out.println("There is no archive to upload until all tests pass");
         }
-        System.out.println(passed + " passed, " + failed + " failed");
+        if (failed > 0 && caseTests.failed == 0) {
+            out.println("The cases pass, so Main.java may have a bug that they miss, or break"
+                    + " a rule under \"Editing Main.java\" in README.md");
+        }
+        out.println(passed + " passed, " + failed + " failed");
         return failed == 0 ? PASSED : FAILED;
     }
 

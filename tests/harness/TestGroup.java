@@ -1,3 +1,4 @@
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -10,12 +11,12 @@ import java.util.concurrent.TimeoutException;
 final class TestGroup {
     private static final int HANG_SECONDS = 120;
 
+    int passed; // both are counted by finish
+    int failed;
     private final String title;
     private final ExecutorService pool;
     private final List<String> names = new ArrayList<>();
     private final List<Future<Void>> outcomes = new ArrayList<>();
-    private int passed;
-    private int failed;
 
     /** A test passes by returning. */
     interface Test {
@@ -35,43 +36,35 @@ final class TestGroup {
         }));
     }
 
-    int passed() {
-        return passed;
-    }
-
-    int failed() {
-        return failed;
-    }
-
     /**
      * Waits for the tests, and prints each failure and the group's line. At a hang, it stops and
      * returns false: a thread cannot be taken back, so later tests might never get to start.
      */
-    boolean finish() throws InterruptedException {
+    boolean finish(PrintStream out) throws InterruptedException {
         boolean hung = false;
         for (int i = 0; i < names.size() && !hung; i++) {
             try {
                 outcomes.get(i).get(HANG_SECONDS, TimeUnit.SECONDS);
                 passed++;
             } catch (ExecutionException e) {
-                fail(names.get(i), e.getCause());
+                fail(names.get(i), e.getCause(), out);
                 hung = e.getCause() instanceof Hang;
             } catch (TimeoutException e) {
-                fail(names.get(i), new AssertionError("it hangs"));
+                fail(names.get(i), new AssertionError("it hangs"), out);
                 hung = true;
             }
         }
         String verdict = failed == 0 ? "ok   " : "FAIL ";
-        System.out.println(verdict + title + ": " + passed + "/" + names.size());
+        out.println(verdict + title + ": " + passed + "/" + names.size());
         return !hung;
     }
 
-    private void fail(String name, Throwable fault) {
+    private void fail(String name, Throwable fault, PrintStream out) {
         failed++;
-        System.out.println("FAIL " + title + ", " + name + ": " + fault.getMessage());
+        out.println("FAIL " + title + ", " + name + ": " + fault.getMessage());
         Throwable crash = fault instanceof AssertionError ? fault.getCause() : fault;
         if (crash != null && !(crash instanceof AssertionError)) {
-            crash.printStackTrace(System.out);
+            crash.printStackTrace(out);
         }
     }
 }
