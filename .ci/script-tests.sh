@@ -5,6 +5,7 @@
 one_passed='ok .* ms  one/example-1.in\n1 passed, 0 failed'
 one_failed='\n0 passed, 1 failed'
 java_8_hint='\nMain.java is compiled as Java 8.*"Editing Main.java" in README.md.'
+not_found='error: .*Main.java\nUsage: javac .*\nuse --help .*'
 locale_hint='\n.*may need a UTF-8 locale.*\nExport LC_ALL .*C.UTF-8.*'
 
 test_scripts() {
@@ -41,9 +42,12 @@ test_scripts() {
     test_encodings
 
     echo 'not Java' >>Main.java
-    expect 'a folder run that cannot compile' 1 ".+$one_failed" ./run-tests.sh build/one
+    expect 'a folder run that cannot compile, in a Czech path that Java can read' 1 \
+        ".+$java_8_hint$one_failed" ./run-tests.sh build/one
     expect 'none of those touched the archive' 0 '' cmp build/submission.zip build/released.zip
-    expect 'a full run that cannot compile' 1 ".+$one_failed" ./run-tests.sh
+    rm Main.java
+    expect 'a full run with no Main.java, which no hint fits' 1 "$not_found$one_failed" \
+        ./run-tests.sh
     expect 'that removed the archive' 1 '' test -e build/submission.zip
     expect 'no run left its classes' 0 '' find .. -type d -name 'run.*'
 
@@ -101,9 +105,9 @@ test_encodings() {
     cp Main.java ../ascii
     mv ../ascii ../řešení
     ln -s řešení ../alias
-    expect 'a Czech real path with no locale' 1 ".+$locale_hint$one_failed" \
+    expect 'a Czech real path with no locale' 1 "$not_found$locale_hint$one_failed" \
         env -C ../alias -u LANG -u LC_ALL -u LC_CTYPE ./run-tests.sh
-    expect "the benchmark says so too, and keeps javac's status" 2 ".+$locale_hint" \
+    expect "the benchmark says so too, and keeps javac's status" 2 "$not_found$locale_hint" \
         env -C ../alias LC_ALL=C tests/bench.sh
     expect 'a Czech path with another file.encoding' 0 ".+\n$one_passed" env -C ../links \
         JAVA_TOOL_OPTIONS=-Dfile.encoding=windows-1250 ../řešení/run-tests.sh one

@@ -70,9 +70,10 @@ make_classes_folder() {
 compile() {
     javac "${javac_flags[@]}" -cp "$2" -d "$2" "$1/Main.java" "$1"/tests/*/*.java && return
     local status=$?
-    echo 'Main.java is compiled as Java 8, and must keep to the rules' \
-        'under "Editing Main.java" in README.md.' >&2
-    if ! is_ascii "$(full_path -P "$1")"; then
+    if ((status == 1)); then # an error in the source; 2 is a file that javac cannot find
+        echo 'Main.java is compiled as Java 8, and must keep to the rules' \
+            'under "Editing Main.java" in README.md.' >&2
+    elif ((status == 2)) && [[ -f $1/Main.java ]] && ! is_ascii "$(full_path -P "$1")"; then
         echo "The project's path is not ASCII, so Java may need a UTF-8 locale to read it." >&2
         echo 'Export LC_ALL as one that "locale -a" lists, such as C.UTF-8,' \
             'or move the project to an ASCII path.' >&2
