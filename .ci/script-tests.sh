@@ -68,7 +68,7 @@ test_links() {
 test_own_solver() {
     ln -s "$PWD/run-tests.sh" "$PWD/tests" ../student
     sed 's/append(planner.count())/append(0)/' Main.java >../student/Main.java
-    expect "a student's solver is the one tested" 1 "FAIL .*actual \"23 0\"$one_failed" \
+    expect "a student's solver is the one tested" 1 "FAIL .*actual \"23 0.n\"$one_failed" \
         env -C ../student ./run-tests.sh one
     expect 'and the one timed' 1 '.+Main differs from the baseline.+"23 0"' \
         env -C ../student tests/bench.sh one

@@ -32,9 +32,9 @@ final class Cases {
     /** Compares a result with the numbers in the input's .out file. */
     static void verify(Path input, Result result) throws IOException {
         String text = Text.decode(Text.read(answer(input)));
-        String expected = text.replaceAll(BLANKS, " ").trim().replaceAll(LEADING_ZEROS, "");
-        Check.that(result.out.equals(expected + "\n"), "expected " + Check.show(expected)
-                + ", actual " + Check.show(result.out.replaceAll("\n$", ""))
+        String expected = text.replaceAll(BLANKS, " ").trim().replaceAll(LEADING_ZEROS, "") + "\n";
+        Check.that(result.out.equals(expected), "expected " + Check.show(expected)
+                + ", actual " + Check.show(result.out)
                 + (result.err.isEmpty() ? "" : "; stderr: " + result.err));
         result.expectStatus(0);
     }

@@ -26,7 +26,14 @@ final class Check {
         }
     }
 
+    /** Quotes the text in printable ASCII, so that no two texts look alike. */
     static String show(String text) {
-        return '"' + text.replace("\r", "\\r").replace("\n", "\\n") + '"';
+        String escaped = text.replace("\\", "\\\\").replace("\r", "\\r").replace("\n", "\\n");
+        StringBuilder shown = new StringBuilder();
+        for (char c : escaped.toCharArray()) {
+            boolean printable = c >= ' ' && c <= '~';
+            shown.append(printable ? String.valueOf(c) : String.format("\\u%04X", (int) c));
+        }
+        return "\"" + shown + "\"";
     }
 }

@@ -36,7 +36,7 @@ final class Result {
      */
     void expectError(int expectedStatus, String pattern) {
         Check.that(err.matches("\\P{Cntrl}+\n") && err.matches("(?d)error: " + pattern + "\n"),
-                "expected one line that matches " + pattern + ", found " + err);
+                "expected one line that matches " + pattern + ", found " + Check.show(err));
         Check.equal("stdout", "", out);
         expectStatus(expectedStatus);
     }

@@ -21,7 +21,7 @@ final class FolderRunTests {
             addCase(folder, "miss.IN", "miss.OUT", "7 3\n");
             Text.write(folder.resolve("lone.in"), Example.INPUT);
             expectLines(folder, 1, "FAIL" + TIME + "lone.in: .*lone.out is missing",
-                    "FAIL" + TIME + "miss.IN: expected \"7 3\", actual \"7 2\"",
+                    "FAIL" + TIME + "miss.IN: expected \"7 3.n\", actual \"7 2.n\"",
                     "ok" + TIME + "right.in", "1 passed, 2 failed");
         });
         tests.add("an empty folder", () ->
@@ -30,15 +30,28 @@ final class FolderRunTests {
                 "FAIL .*dta" + NO_CASES, "0 passed, 1 failed"));
         tests.add("a right .out in every form", () -> {
             for (Map.Entry<String, String> form : Example.formsOf(Example.ANSWER).entrySet()) {
-                Check.equal(form.getKey(), "none", complaint(form.getValue()));
+                Check.equal(form.getKey(), "none", complaint(form.getValue(), Example.ANSWER));
             }
         });
-        tests.add("a wrong .out", () -> {
+        tests.add("a wrong .out or a wrong output, with the difference shown", () -> {
             for (String wrong : new String[] {"72", "7 2 1", "", "7", "2 7", "70 2", "7 -2"}) {
-                Check.equal("complaint", "expected \"" + wrong + "\", actual \"7 2\"",
-                        complaint(wrong));
+                Check.equal("complaint", "expected \"" + wrong + "\\n\", actual \"7 2\\n\"",
+                        complaint(wrong, Example.ANSWER));
             }
+            expectShown("7 2", "7 2");
+            expectShown("7 2\n\n", "7 2\\n\\n");
+            expectShown("7 2\r\n", "7 2\\r\\n");
+            expectShown("7 2\\n", "7 2\\\\n");
+            expectShown("7\t2\0\n", "7\\u00092\\u0000\\n");
+            expectShown("7\u00A02\u007F\n", "7\\u00A02\\u007F\\n");
+            Check.equal("complaint", "expected one line that matches x, found \"error: x\"",
+                    Check.complaint(() -> new Result(2, "", "error: x", 0).expectError(2, "x")));
         });
+    }
+
+    private static void expectShown(String output, String shown) throws Exception {
+        Check.equal("complaint", "expected \"7 2\\n\", actual \"" + shown + "\"",
+                complaint(Example.ANSWER, output));
     }
 
     private static Path addCase(Path folder, String in, String out, String answer)
@@ -47,9 +60,9 @@ final class FolderRunTests {
         return Text.write(folder.resolve(in), Example.INPUT);
     }
 
-    private static String complaint(String answer) throws Exception {
+    private static String complaint(String answer, String output) throws Exception {
         Path input = addCase(Launcher.scratch(), "case.in", "case.out", answer);
-        return Check.complaint(() -> Cases.verify(input, Launcher.call(Example.INPUT)));
+        return Check.complaint(() -> Cases.verify(input, new Result(0, output, "", 0)));
     }
 
     /** In this JVM, so that the solver's processes are its own, and end with it. */

@@ -37,10 +37,11 @@ final class FuzzTests {
     private static void verify(String input) {
         try {
             Result result = Launcher.call(input);
-            Check.that(result.err.matches("[ -~]*\n?"), "stderr is not printable: " + result.err);
+            String stderr = "stderr: " + Check.show(result.err);
+            Check.that(result.err.matches("[ -~]*\n?"), "unprintable " + stderr);
             if (result.status == 0) {
-                Check.that(result.out.matches("\\d+ \\d+\n"), "stdout: " + result.out);
-                Check.that(result.err.matches("(warning: " + PLACE + "[ -~]+\n)?"), result.err);
+                Check.that(result.out.matches("\\d+ \\d+\n"), "stdout: " + Check.show(result.out));
+                Check.that(result.err.matches("(warning: " + PLACE + "[ -~]+\n)?"), stderr);
             } else if (result.status == 1) {
                 result.expectError(1, "no plan exists: .* length \\d+.*");
             } else {
