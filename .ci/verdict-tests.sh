@@ -16,7 +16,7 @@ test_early_ends() {
     # While one thread waits for the only case, whose process hangs, the other reaches the exit.
     break_solver 's/^        out.print(text);/& System.exit(0);/'
     edit ../broken/Main.java "$hang_in_main"
-    edit ../broken/tests/harness/FullRun.java 's/Runtime.getRuntime().availableProcessors()/2/'
+    edit ../broken/tests/harness/TestGroup.java 's/Runtime.getRuntime().availableProcessors()/2/'
     find ../broken/tests/cases -type f ! -name 'example-1.*' -delete
     expect 'a System.exit in solve ends a process, and blames no test' 1 "$ended_early" run_broken
 

@@ -3,7 +3,6 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -60,7 +59,7 @@ final class Cases {
                 files.forEach(matches::add);
             }
         }
-        Collections.sort(matches);
+        matches.sort(Comparator.naturalOrder());
         return matches;
     }
 }

@@ -14,22 +14,21 @@ final class FolderRun {
     private int passed;
     private int failed;
 
-    private FolderRun(PrintStream out) {
+    FolderRun(PrintStream out) {
         this.out = out;
     }
 
     public static void main(String[] folders) throws InterruptedException {
-        System.exit(run(System.out, folders));
+        System.exit(new FolderRun(System.out).run(folders));
     }
 
     /** Prints a line for each case and a summary, and returns the exit status. */
-    static int run(PrintStream out, String... folders) throws InterruptedException {
-        FolderRun run = new FolderRun(out);
+    int run(String... folders) throws InterruptedException {
         for (String folder : folders) {
-            run.runFolder(folder);
+            runFolder(folder);
         }
-        out.println(run.passed + " passed, " + run.failed + " failed");
-        return run.failed == 0 ? 0 : 1;
+        out.println(passed + " passed, " + failed + " failed");
+        return failed == 0 ? 0 : 1;
     }
 
     private void runFolder(String folder) throws InterruptedException {

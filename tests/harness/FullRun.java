@@ -6,8 +6,6 @@ import java.nio.file.Paths;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 
 /** ./run-tests.sh: runs every suite, and releases the archive if all pass. */
 final class FullRun {
@@ -16,13 +14,8 @@ final class FullRun {
     private static final int FAILED = 84;
 
     private final PrintStream out = System.out; // taken before Launcher replaces it
-    private final ExecutorService pool =
-            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     private final List<TestGroup> groups = new ArrayList<>();
     private final TestGroup caseTests = group("cases");
-
-    private FullRun() {
-    }
 
     /** The one argument is the project's folder. */
     public static void main(String[] args) {
@@ -34,7 +27,7 @@ final class FullRun {
             System.exit(run.testAndPack(Paths.get(args[0])));
         } catch (Exception | Error e) {
             e.printStackTrace(err);
-            System.exit(1); // or the pool's threads would keep the JVM alive
+            System.exit(1); // or the tests' threads would keep the JVM alive
         }
     }
 
@@ -83,7 +76,7 @@ final class FullRun {
     }
 
     private TestGroup group(String title) {
-        TestGroup group = new TestGroup(title, pool);
+        TestGroup group = new TestGroup(title);
         groups.add(group);
         return group;
     }

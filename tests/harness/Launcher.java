@@ -71,13 +71,13 @@ final class Launcher {
 
     /** Runs Main as a process whose stdin is a file. */
     static Result solver(String input, String... args) throws IOException, InterruptedException {
-        return java(input, mainWith(args));
+        return runMain(input, args);
     }
 
     /** Runs Main as a process with a heap limit, such as -Xmx32m. */
     static Result solveIn(String heap, Instance instance, String... args)
             throws IOException, InterruptedException {
-        return java(instance.toString(), mainWith(args, heap));
+        return runMain(instance.toString(), args, heap);
     }
 
     /** Runs Main as a process whose stdin is a pipe that stays open, as a console does. */
@@ -85,8 +85,10 @@ final class Launcher {
         return run(new ProcessBuilder(JAVA, "-cp", CLASSES, "Main"), typed);
     }
 
-    private static Result java(String input, String... words)
+    private static Result runMain(String input, String[] args, String... jvmFlags)
             throws IOException, InterruptedException {
+        String[] words = Stream.of(jvmFlags, new String[] {"-cp", CLASSES, "Main"}, args)
+                .flatMap(Arrays::stream).toArray(String[]::new);
         return java(Text.write(scratch().resolve("in"), input), words);
     }
 
@@ -104,11 +106,6 @@ final class Launcher {
         return run(command, "");
     }
 
-    private static String[] mainWith(String[] args, String... jvmFlags) {
-        return Stream.of(jvmFlags, new String[] {"-cp", CLASSES, "Main"}, args)
-                .flatMap(Arrays::stream).toArray(String[]::new);
-    }
-
     /** Runs a command without the environment's Java options, which it would echo on stderr. */
     private static Result run(ProcessBuilder command, String typed)
             throws IOException, InterruptedException {
@@ -120,10 +117,8 @@ final class Launcher {
         long start = System.nanoTime();
         Process process = Processes.start(command);
         try (OutputStream keyboard = process.getOutputStream()) {
-            if (!typed.isEmpty()) {
-                keyboard.write(Text.bytes(typed));
-                keyboard.flush();
-            }
+            keyboard.write(Text.bytes(typed));
+            keyboard.flush();
             boolean ended = process.waitFor(HANG_SECONDS, TimeUnit.SECONDS);
             double millis = (System.nanoTime() - start) / 1e6;
             Processes.stallIfEnding();

@@ -3,6 +3,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -10,11 +11,12 @@ import java.util.concurrent.TimeoutException;
 /** Named tests that start on a pool of threads as they are added, and are reported in one line. */
 final class TestGroup {
     private static final int HANG_SECONDS = 120;
+    private static final ExecutorService POOL =
+            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
 
     int passed; // both are counted by finish
     int failed;
     private final String title;
-    private final ExecutorService pool;
     private final List<String> names = new ArrayList<>();
     private final List<Future<Void>> outcomes = new ArrayList<>();
 
@@ -23,14 +25,13 @@ final class TestGroup {
         void run() throws Exception;
     }
 
-    TestGroup(String title, ExecutorService pool) {
+    TestGroup(String title) {
         this.title = title;
-        this.pool = pool;
     }
 
     void add(String name, Test test) {
         names.add(name);
-        outcomes.add(pool.submit(() -> {
+        outcomes.add(POOL.submit(() -> {
             test.run();
             return null;
         }));

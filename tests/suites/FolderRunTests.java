@@ -68,7 +68,7 @@ final class FolderRunTests {
     /** In this JVM, so that the solver's processes are its own, and end with it. */
     private static void expectLines(Path folder, int status, String... patterns) throws Exception {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        int actual = FolderRun.run(new PrintStream(out), folder.toString());
+        int actual = new FolderRun(new PrintStream(out)).run(folder.toString());
         Result result = new Result(actual, Text.of(out.toByteArray()), "", 0);
         result.expectStatus(status);
         // (?d) lets a dot match any byte of a path but \n.
