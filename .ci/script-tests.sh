@@ -10,7 +10,7 @@ locale_hint='\n.*may need a UTF-8 locale.*\nExport LC_ALL .*C.UTF-8.*'
 
 test_scripts() {
     local folder clone=${PWD##*/} undecodable=$'build/\xE8'
-    # The full run from outside also shows that an exit or a halt that only main reaches is harmless.
+    # The full run from outside also shows that main may exit, or halt through a helper above it.
     edit Main.java '/void main(/i static void stop(int code) { Runtime.getRuntime().halt(code); }'
     edit Main.java 's/if (status != 0) {/& stop(status); } else {/'
     expect 'a full run from outside the project' 0 \
