@@ -32,31 +32,35 @@ test_early_ends() {
     expect 'Ctrl-C while the summary waits for a pager' 1 "$ended_early" interrupt_broken
 }
 
+# Each hang follows another failure in its group, and must be called a hang all the same.
 test_hangs() {
-    local none_passed='0 passed, 1 failed'
+    local fail_first='/void addTo/a tests.add("first", () -> Check.that(false, "why"));'
+    local none_passed='0 passed, 2 failed'
     local waited='FAIL +[1-9][0-9]{3} ms  .*: the process hangs'
     break_solver "$hang_in_main"
     edit ../broken/tests/harness/Launcher.java 's/HANG_SECONDS = 60/HANG_SECONDS = 1/'
-    expect "a hang in a solver's process" 1 \
-        "FAIL cases, .*[.]in: the process hangs\nFAIL cases: 0/[0-9]+\n$stopped\n$none_passed" \
-        run_broken
+    edit ../broken/tests/suites/CaseTests.java "$fail_first"
+    local hung='FAIL cases, first: why\nFAIL cases, .*[.]in: the process hangs\nFAIL cases: [0-9/]+'
+    expect "a hang in a solver's process" 1 "$hung\n$stopped\n$none_passed" run_broken
     mkdir ../broken/two
     cp tests/cases/example-[12].* ../broken/two
     expect 'a run on a DIR goes on, and shows the time waited' 1 \
-        "$waited\n$waited\n0 passed, 2 failed" ../broken/run-tests.sh ../broken/two
+        "$waited\n$waited\n$none_passed" ../broken/run-tests.sh ../broken/two
 
-    # The first test left hangs, so the short limit fails no sound one.
+    # The suite's own first test hangs, so the short limit fails no sound one.
     break_solver '/^ *end--;/d'
     keep_suites AnswerTests
     edit ../broken/tests/harness/TestGroup.java 's/HANG_SECONDS = 120/HANG_SECONDS = 1/'
-    local hung='FAIL answers, all tiny .*: it hangs\nFAIL answers: 0/[0-9]+'
+    edit ../broken/tests/suites/AnswerTests.java "$fail_first"
+    hung='FAIL answers, first: why\nFAIL answers, all tiny .*: it hangs\nFAIL answers: 0/[0-9]+'
     expect "a hang in the tests' own JVM" 1 \
         "ok +cases: 0/0\n$hung\n$stopped\n$rules_hint\n$none_passed" run_broken
 }
 
 # These solvers are right when piped. The report must be whole, and hold nothing that they print.
 test_system_streams() {
-    local failures='(FAIL ties, .*\n  expected: .*\n  actual: .*\n)+FAIL ties: 0/[0-9]+'
+    local failures='FAIL ties, .*\n  expected: .*\n  actual: .*\n(FAIL ties, [^:\n]+\n){10}'
+    failures+='FAIL ties: 0/11'
     local summary="There is no archive.*\n$rules_hint\n[0-9]+ passed, [0-9]+ failed"
     local report="ok +cases: [0-9/]+\n$failures\n$summary"
     break_solver 's/^        out.print(text);/System.out.print(text); System.out.close();/'

@@ -79,7 +79,7 @@ final class Bench {
             throws IOException, InterruptedException {
         Result result = Launcher.java(copy, "-cp", Launcher.CLASSES, program);
         Check.that(result.status == 0, Cases.name(input) + ": " + program + " exited with status "
-                + result.status + "\n" + result.err);
+                + result.status + "\n" + Excerpt.of(result.err));
         return result;
     }
 

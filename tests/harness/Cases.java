@@ -32,9 +32,9 @@ final class Cases {
     static void verify(Path input, Result result) throws IOException {
         String text = Text.decode(Text.read(answer(input)));
         String expected = text.replaceAll(BLANKS, " ").trim().replaceAll(LEADING_ZEROS, "") + "\n";
-        Check.that(result.out.equals(expected), "expected " + Check.show(expected)
-                + ", actual " + Check.show(result.out)
-                + (result.err.isEmpty() ? "" : "; stderr: " + result.err));
+        Check.that(result.out.equals(expected),
+                Check.bothSides("expected %s, actual %s", expected, result.out)
+                + (result.err.isEmpty() ? "" : "; stderr: " + Excerpt.of(result.err)));
         result.expectStatus(0);
     }
 

@@ -1,5 +1,11 @@
-/** Assertions. */
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+
+/** Assertions, and the words of their complaints. */
 final class Check {
+    private static final int CONTEXT = 20; // fewer characters than an Excerpt keeps of a start
+
     private Check() {
     }
 
@@ -12,8 +18,22 @@ final class Check {
     static void equal(String what, String expected, String actual) {
         if (!expected.equals(actual)) {
             throw new AssertionError(
-                    what + "\n  expected: " + show(expected) + "\n  actual:   " + show(actual));
+                    what + bothSides("\n  expected: %s\n  actual:   %s", expected, actual));
         }
+    }
+
+    /** Shows two texts in this format, so that no cut hides their first difference. */
+    static String bothSides(String format, String expected, String actual) {
+        int same = 0;
+        while (same < actual.length() && expected.regionMatches(same, actual, same, 1)) {
+            same++;
+        }
+        if (same == 0 || Math.max(expected.length(), actual.length()) <= Excerpt.WHOLE) {
+            return String.format(format, show(expected), show(actual));
+        }
+        int from = Math.max(0, same - CONTEXT);
+        return String.format(format, show(expected.substring(from)), show(actual.substring(from)))
+                + "\n  shown from character " + (from + 1) + "; they first differ at " + (same + 1);
     }
 
     /** What the test complains of, or "none" if it passes. */
@@ -26,13 +46,28 @@ final class Check {
         }
     }
 
-    /** Quotes the text in printable ASCII, so that no two texts look alike. */
+    /** A test's own complaint, whole since it may hold an instance, or the trace of a crash. */
+    static String reason(Throwable fault) {
+        boolean fromSolver = Arrays.stream(fault.getStackTrace())
+                .anyMatch(frame -> "Main.java".equals(frame.getFileName()));
+        if (fault instanceof AssertionError && fault.getMessage() != null && !fromSolver) {
+            return fault.getMessage();
+        }
+        StringWriter trace = new StringWriter();
+        fault.printStackTrace(new PrintWriter(trace));
+        return Excerpt.of(trace.toString().replace("\r\n", "\n")).trim();
+    }
+
+    /** Quotes an excerpt in printable ASCII. Only a stack trace keeps its lines and its tabs. */
     static String show(String text) {
-        String escaped = text.replace("\\", "\\\\").replace("\r", "\\r").replace("\n", "\\n");
+        String escaped = Excerpt.of(text).replace("\\", "\\\\").replace("\r", "\\r");
+        if (!text.contains("\n\tat ")) {
+            escaped = escaped.replace("\n", "\\n").replace("\t", "\\t");
+        }
         StringBuilder shown = new StringBuilder();
         for (char c : escaped.toCharArray()) {
-            boolean printable = c >= ' ' && c <= '~';
-            shown.append(printable ? String.valueOf(c) : String.format("\\u%04X", (int) c));
+            boolean plain = c >= ' ' && c <= '~' || c == '\n' || c == '\t';
+            shown.append(plain ? String.valueOf(c) : String.format("\\u%04X", (int) c));
         }
         return "\"" + shown + "\"";
     }

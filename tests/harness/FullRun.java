@@ -45,6 +45,7 @@ final class FullRun {
         FuzzTests.addTo(group("fuzzed input"));
         PlanCheckerTests.addTo(group("plan checker"));
         FolderRunTests.addTo(group("folder run"));
+        ReportTests.addTo(group("report"));
         ArchiveTests.addTo(group("archive"), archive, cases);
 
         for (TestGroup group : groups) {

@@ -42,7 +42,7 @@ final class Result {
     }
 
     void expectStatus(int expectedStatus) {
-        Check.that(status == expectedStatus,
-                "exit status " + status + " instead of " + expectedStatus + "; stderr: " + err);
+        Check.that(status == expectedStatus, "exit status " + status + " instead of "
+                + expectedStatus + "; stderr: " + Excerpt.of(err));
     }
 }

@@ -48,11 +48,11 @@ final class TestGroup {
                 outcomes.get(i).get(HANG_SECONDS, TimeUnit.SECONDS);
                 passed++;
             } catch (ExecutionException e) {
-                fail(names.get(i), e.getCause(), out);
                 hung = e.getCause() instanceof Hang;
+                fail(names.get(i), Check.reason(e.getCause()), hung, out);
             } catch (TimeoutException e) {
-                fail(names.get(i), new AssertionError("it hangs"), out);
                 hung = true;
+                fail(names.get(i), "it hangs", hung, out);
             }
         }
         String verdict = failed == 0 ? "ok   " : "FAIL ";
@@ -60,12 +60,9 @@ final class TestGroup {
         return !hung;
     }
 
-    private void fail(String name, Throwable fault, PrintStream out) {
+    /** One fault tends to fail many tests, so only the first failure and a hang give a reason. */
+    private void fail(String name, String reason, boolean hung, PrintStream out) {
         failed++;
-        out.println("FAIL " + title + ", " + name + ": " + fault.getMessage());
-        Throwable crash = fault instanceof AssertionError ? fault.getCause() : fault;
-        if (crash != null && !(crash instanceof AssertionError)) {
-            crash.printStackTrace(out);
-        }
+        out.println("FAIL " + title + ", " + name + (failed == 1 || hung ? ": " + reason : ""));
     }
 }

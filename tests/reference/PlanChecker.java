@@ -19,7 +19,9 @@ final class PlanChecker {
             int deletions = letters.length() - kept.length();
             int cost = instance.costs.get(unit) + deletions;
             Check.equal("unit", instance.units.get(unit), letters.toUpperCase(Locale.ROOT));
-            Check.that(deletions <= instance.maxDeletions, "too many deletions in " + lines[i]);
+            if (deletions > instance.maxDeletions) {
+                throw new AssertionError("too many deletions in " + Check.show(lines[i]));
+            }
             String span = (built.length() + 1) + "\t" + (built.length() + kept.length());
             Check.equal("line", span + "\t" + (unit + 1) + "\t" + cost + "\t" + letters, lines[i]);
             built.append(kept);

@@ -45,7 +45,7 @@ final class AnswerTests {
                 PlanChecker.check(instance, result.out);
             }
         } catch (AssertionError | RuntimeException e) {
-            throw new AssertionError(e.getMessage() + "\non the instance\n" + instance, e);
+            throw new AssertionError(Check.reason(e) + "\non the instance\n" + instance);
         }
     }
 }

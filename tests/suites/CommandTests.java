@@ -39,7 +39,8 @@ final class CommandTests {
         Result result = Launcher.solver("", "--help");
         result.expectStatus(0);
         Check.equal("stderr", "", result.err);
-        Check.that(result.out.matches("(?s)Usage: .*\\[--plan] \\[FILE].*N Dmax.*"), result.out);
+        Check.that(result.out.matches("(?s)Usage: .*\\[--plan] \\[FILE].*N Dmax.*"),
+                "stdout: " + Check.show(result.out));
     }
 
     private static void closedOutput() {

@@ -42,10 +42,19 @@ final class FolderRunTests {
             expectShown("7 2\n\n", "7 2\\n\\n");
             expectShown("7 2\r\n", "7 2\\r\\n");
             expectShown("7 2\\n", "7 2\\\\n");
-            expectShown("7\t2\0\n", "7\\u00092\\u0000\\n");
+            expectShown("7\t2\0\n", "7\\t2\\u0000\\n");
+            expectShown("7\\t2\n", "7\\\\t2\\n");
             expectShown("7\u00A02\u007F\n", "7\\u00A02\\u007F\\n");
             Check.equal("complaint", "expected one line that matches x, found \"error: x\"",
                     Check.complaint(() -> new Result(2, "", "error: x", 0).expectError(2, "x")));
+        });
+        tests.add("a long output is cut on both streams, and shown where it differs", () -> {
+            String noise = Text.repeat("7", 20_000);
+            Path input = addCase(Launcher.scratch(), "case.in", "case.out", noise + " 2 " + noise);
+            Result result = new Result(0, noise + " 3 " + noise, noise, 0);
+            String complaint = Check.complaint(() -> Cases.verify(input, result));
+            ReportTests.expectCut(complaint);
+            Check.that(complaint.matches("(?s)expected \"7+ 2 .*, actual \"7+ 3 .*"), complaint);
         });
     }
 

@@ -50,7 +50,7 @@ final class FuzzTests {
         } catch (AssertionError | RuntimeException e) {
             StringBuilder hex = new StringBuilder();
             input.chars().forEach(b -> hex.append(String.format(" %02X", b)));
-            throw new AssertionError(e.getMessage() + "\non the bytes" + hex, e);
+            throw new AssertionError(Check.reason(e) + "\non the bytes" + hex);
         }
     }
 }

@@ -5,7 +5,7 @@ final class PlanCheckerTests {
 
     static void addTo(TestGroup tests) {
         tests.add("wrong plans", () -> {
-            expectRejected("4 1", "1\t2\t1\t4\tAcgT", "too many deletions");
+            expectRejected("4 1", "1\t2\t1\t4\tAcgT", "too many deletions in \"1\\t2\\t1");
             expectRejected("3 1", "1\t3\t1\t3\tACgT", "the pieces joined");
             expectRejected("4 1", "1\t2\t2\t4\tAT", "line");
             expectRejected("5 2", "1\t2\t2\t5\tAT", "P and U");
