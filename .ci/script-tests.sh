@@ -8,14 +8,17 @@ java_8_hint='\nMain.java is compiled as Java 8.*"Editing Main.java" in README.md
 not_found='error: .*Main.java\nUsage: javac .*\nuse --help .*'
 locale_hint='\n.*may need a UTF-8 locale.*\nExport LC_ALL .*C.UTF-8.*'
 
+# test_scripts NEWEST_JDK
 test_scripts() {
-    local folder clone=${PWD##*/} undecodable=$'build/\xE8'
+    local newest_jdk=$1 folder clone=${PWD##*/} undecodable=$'build/\xE8'
     # The full run from outside also shows that main may exit, or halt through a helper above it.
     edit Main.java '/void main(/i static void stop(int code) { Runtime.getRuntime().halt(code); }'
     edit Main.java 's/if (status != 0) {/& stop(status); } else {/'
-    expect 'a full run from outside the project' 0 \
-        "(ok .*\n)+The archive .* /.*/$clone/build/submission.zip\n[0-9]+ passed, 0 failed" \
-        env -C .. TMPDIR=. "$clone/run-tests.sh"
+    local archive="The archive .* /.*/$clone/build/submission.zip"
+    expect 'a full run from outside, on the newest JDK, with an option that it warns of' \
+        0 "(Picked up .*\n)+(ok .*\n)+$archive\n[0-9]+ passed, 0 failed" \
+        env -C .. TMPDIR=. PATH="$newest_jdk/bin:$PATH" \
+        JAVA_TOOL_OPTIONS=-Djava.locale.providers=COMPAT "$clone/run-tests.sh"
     cp build/submission.zip build/released.zip
     for folder in build/{one,wrong,česky} "$undecodable" ../{links,student}/one; do
         mkdir -p "$folder"

@@ -28,7 +28,7 @@ test_early_ends() {
 
     # With no group to wait for, the run releases the archive at once, and then prints.
     copy_project
-    edit ../broken/tests/harness/FullRun.java '/groups.add(group);/d'
+    edit ../broken/tests/harness/FullRun.java '/groups.add(group);/d; /last.finish(out);/d'
     expect 'Ctrl-C while the summary waits for a pager' 1 "$ended_early" interrupt_broken
 }
 
@@ -57,20 +57,30 @@ test_hangs() {
         "ok +cases: 0/0\n$hung\n$stopped\n$rules_hint\n$none_passed" run_broken
 }
 
-# These solvers are right when piped. The report must be whole, and hold nothing that they print.
+# These solvers answer rightly when piped. The report must be whole, and only quote what they print.
 test_system_streams() {
-    local failures='FAIL ties, .*\n  expected: .*\n  actual: .*\n(FAIL ties, [^:\n]+\n){10}'
-    failures+='FAIL ties: 0/11'
+    local cases='ok +cases: [0-9/]+'
+    local ties='FAIL ties, .*\n  expected: .*\n  actual: .*\n(FAIL ties, [^:\n]+\n){10}'
+    ties+='FAIL ties: 0/11'
+    local stray='FAIL stray prints, use the streams that run is given, .* starting with\n  '
     local summary="There is no archive.*\n$rules_hint\n[0-9]+ passed, [0-9]+ failed"
-    local report="ok +cases: [0-9/]+\n$failures\n$summary"
+    local stray_end="\nFAIL stray prints: 0/1\n$summary"
     break_solver 's/^        out.print(text);/System.out.print(text); System.out.close();/'
-    edit ../broken/Main.java 's/Arrays.sort(units);/& System.err.println("sorted");/'
     keep_suites 'CaseTests\|TieTests'
-    expect 'a solver that prints to the streams of System, and closes one' 1 "$report" run_broken
+    expect 'a solver that prints to System.out, and closes it' 1 \
+        "$cases\n$ties\n$stray\"[0-9]+ [0-9]+.nfrom.tto.*\"$stray_end" run_broken
+
+    local crash='Thread t = new Thread(() -> Integer.parseInt("")); t.start();'
+    local trace='"Exception in thread .*NumberFormatException.*\n([[:blank:]]at .*[)]\n)+'
+    break_solver "s/Arrays.sort(units);/& System.err.close(); $crash while (t.isAlive()) { }/"
+    keep_suites 'CaseTests\|TieTests'
+    expect "a crash on the solver's own thread, after System.err is closed" 1 \
+        "$cases\nok +ties: 11/11\n$stray$trace(.+)?\"$stray_end" run_broken
 
     break_solver 's/fromStdin ? in :/fromStdin ? System.in :/'
     keep_suites 'CaseTests\|TieTests'
-    expect 'a solver that reads System.in' 1 "$report" run_broken
+    expect 'a solver that reads System.in' 1 "$cases\n$ties\nok +stray prints: 1/1\n$summary" \
+        run_broken
 
     copy_project
     rm ../broken/tests/cases/*

@@ -13,20 +13,22 @@ final class FullRun {
     private static final int PASSED = 83;
     private static final int FAILED = 84;
 
-    private final PrintStream out = System.out; // taken before Launcher replaces it
+    // Both real streams must be taken before they are replaced, or the report would be lost.
+    private final PrintStream out = System.out;
+    private final PrintStream err = System.err;
+    private final StrayPrints strayPrints = new StrayPrints();
     private final List<TestGroup> groups = new ArrayList<>();
     private final TestGroup caseTests = group("cases");
 
     /** The one argument is the project's folder. */
     public static void main(String[] args) {
         FullRun run = new FullRun();
-        PrintStream err = System.err;
-        Launcher.replaceSystemStreams();
+        run.strayPrints.replaceSystemStreams();
         Runtime.getRuntime().addShutdownHook(new Thread(Processes::endAll));
         try {
             System.exit(run.testAndPack(Paths.get(args[0])));
         } catch (Exception | Error e) {
-            e.printStackTrace(err);
+            e.printStackTrace(run.err);
             System.exit(1); // or the tests' threads would keep the JVM alive
         }
     }
@@ -51,9 +53,13 @@ final class FullRun {
         for (TestGroup group : groups) {
             if (!group.finish(out)) {
                 out.println("A hang ends the run: the rest of the tests were not finished");
-                break;
+                return summarize(project, archive);
             }
         }
+        TestGroup last = group("stray prints"); // only now, since a test starts as it is added
+        last.add("use the streams that run is given, and not System.out or System.err",
+                strayPrints::expectNone);
+        last.finish(out);
         return summarize(project, archive);
     }
 

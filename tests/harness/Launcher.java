@@ -26,18 +26,6 @@ final class Launcher {
         return Files.createTempDirectory(Paths.get(CLASSES), "scratch");
     }
 
-    /** Main shares this JVM, where it could wait on the terminal, or spoil or close the report. */
-    static void replaceSystemStreams() {
-        PrintStream nowhere = new PrintStream(new OutputStream() {
-            @Override
-            public void write(int discarded) {
-            }
-        });
-        System.setIn(new ByteArrayInputStream(new byte[0]));
-        System.setOut(nowhere);
-        System.setErr(nowhere);
-    }
-
     /** Runs Main in this JVM. */
     static Result call(String input, String... args) {
         return call(new ByteArrayInputStream(Text.bytes(input)), args);

@@ -18,7 +18,10 @@ final class Processes {
         return process;
     }
 
-    /** After endAll, a test must neither start a process nor blame the solver for a killed one. */
+    /**
+     * After endAll, a test must neither start a process nor blame the solver for a killed one. So
+     * this waits for good, on purpose: nothing wakes it, and its thread ends with the JVM.
+     */
     static synchronized void stallIfEnding() throws InterruptedException {
         while (ending) {
             Processes.class.wait();

@@ -48,14 +48,17 @@ final class FolderRunTests {
             Check.equal("complaint", "expected one line that matches x, found \"error: x\"",
                     Check.complaint(() -> new Result(2, "", "error: x", 0).expectError(2, "x")));
         });
-        tests.add("a long output is cut on both streams, and shown where it differs", () -> {
-            String noise = Text.repeat("7", 20_000);
-            Path input = addCase(Launcher.scratch(), "case.in", "case.out", noise + " 2 " + noise);
-            Result result = new Result(0, noise + " 3 " + noise, noise, 0);
-            String complaint = Check.complaint(() -> Cases.verify(input, result));
-            ReportTests.expectCut(complaint);
-            Check.that(complaint.matches("(?s)expected \"7+ 2 .*, actual \"7+ 3 .*"), complaint);
-        });
+        tests.add("a long output is cut on both streams, and shown where it differs",
+                FolderRunTests::longOutput);
+    }
+
+    private static void longOutput() throws Exception {
+        String noise = Text.repeat("7", 20_000);
+        Path input = addCase(Launcher.scratch(), "case.in", "case.out", noise + " 2 " + noise);
+        Result result = new Result(0, noise + " 3 " + noise, noise, 0);
+        String complaint = Check.complaint(() -> Cases.verify(input, result));
+        ReportTests.expectCut(complaint);
+        Check.that(complaint.matches("(?s)expected \"7+ 2 .*, actual \"7+ 3 .*"), complaint);
     }
 
     private static void expectShown(String output, String shown) throws Exception {

@@ -15,6 +15,7 @@ final class ReportTests {
         tests.add("a stack trace keeps its exception and top frames", ReportTests::traces);
         tests.add("a crash is called by its class, and a complaint is whole", ReportTests::reasons);
         tests.add("long texts are shown from their first difference", ReportTests::differences);
+        tests.add("stray prints are quoted from their start", ReportTests::strayPrints);
     }
 
     private static void longTexts() throws Exception {
@@ -71,5 +72,16 @@ final class ReportTests {
                     Check.bothSides("%s\n%s", start + "C" + half, start + "G" + half).split("\n");
             Check.that(!sides[0].equals(sides[1]), "alike after " + same + " equal characters");
         }
+    }
+
+    private static void strayPrints() throws Exception {
+        StrayPrints prints = new StrayPrints();
+        Check.equal("silence", "none", Check.complaint(prints::expectNone));
+        prints.write(Text.bytes("7"));
+        Check.equal("one byte", "they got 1 byte(s), starting with\n  \"7\"",
+                Check.complaint(prints::expectNone));
+        prints.write(Text.bytes("\r\n" + TRACE));
+        Check.equal("whole frames", "they got 28704 byte(s), starting with\n  \"7\n" + CRASH
+                + Text.repeat(FRAME, 20) + "\"", Check.complaint(prints::expectNone));
     }
 }
