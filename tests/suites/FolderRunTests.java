@@ -82,9 +82,9 @@ final class FolderRunTests {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         int actual = new FolderRun(new PrintStream(out)).run(folder.toString());
         Result result = new Result(actual, Text.of(out.toByteArray()), "", 0);
-        result.expectStatus(status);
         // (?d) lets a dot match any byte of a path but \n.
         Check.that(result.out.matches("(?d)" + String.join("\r?\n", patterns) + "\r?\n"),
                 result.out);
+        result.expectStatus(status);
     }
 }
