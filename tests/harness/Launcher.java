@@ -1,5 +1,6 @@
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 
 /** Runs the solver, as a process or in this JVM. */
@@ -31,10 +33,19 @@ final class Launcher {
         return call(new ByteArrayInputStream(Text.bytes(input)), args);
     }
 
-    static Result call(InputStream in, String... args) {
+    /** A close is noted and judged afterwards, since the solver could catch what it threw. */
+    static Result call(InputStream input, String... args) {
+        AtomicBoolean closed = new AtomicBoolean();
+        InputStream in = new FilterInputStream(input) {
+            @Override
+            public void close() {
+                closed.set(true);
+            }
+        };
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.run(args, in, new PrintStream(out), new PrintStream(err));
+        Check.that(!closed.get(), "`in` was closed; close neither it nor a Scanner on it");
         return new Result(status, Text.of(out.toByteArray()), Text.of(err.toByteArray()), 0);
     }
 

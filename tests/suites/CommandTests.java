@@ -1,6 +1,5 @@
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
 
 /** The command line. */
@@ -28,7 +27,7 @@ final class CommandTests {
         tests.add("a line break in an argument", () ->
                 Launcher.call("", "a\nb").expectError(2, "cannot read .*a\\?b.*"));
         tests.add("stdout cannot be written", CommandTests::closedOutput);
-        tests.add("stdin is left open", CommandTests::unclosableInput);
+        tests.add("stdin is left open", CommandTests::openInput);
     }
 
     private static String file() throws Exception {
@@ -53,13 +52,11 @@ final class CommandTests {
                 .expectError(2, "cannot write to standard output");
     }
 
-    /** Closing System.in fails like this in a sandbox without /dev/null. */
-    private static void unclosableInput() {
-        Launcher.call(new ByteArrayInputStream(Text.bytes(Example.INPUT)) {
-            @Override
-            public void close() throws IOException {
-                throw new IOException("No such file or directory");
-            }
-        }).expectAnswer(Example.ANSWER);
+    /** Every call fails if it closes stdin, so these take each way to a result. */
+    private static void openInput() throws Exception {
+        Launcher.call(Example.INPUT).expectAnswer(Example.ANSWER);
+        Launcher.call(Example.INPUT, "-").expectAnswer(Example.ANSWER);
+        Launcher.call("", file()).expectAnswer(Example.ANSWER);
+        Launcher.call("", "--help").expectStatus(0);
     }
 }
