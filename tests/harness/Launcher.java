@@ -98,10 +98,10 @@ final class Launcher {
         return run(command, "");
     }
 
-    /** Compiles a file for Java 8, with the flags that compile.sh chose. */
-    static Result javac(Path source) throws IOException, InterruptedException {
+    /** Compiles a file with the javac on PATH. Spaces separate the flags. */
+    static Result javac(Path source, String flags) throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder("javac", "-cp", CLASSES, source.toString());
-        command.command().addAll(Arrays.asList(System.getenv("JAVAC_FLAGS").split(" ")));
+        command.command().addAll(Arrays.asList(flags.split(" ")));
         return run(command, "");
     }
 

@@ -3,7 +3,7 @@
 # entry in PATH and a version manager's choice of Java all depend.
 #
 # The java on PATH may be older than the javac, or be a JRE. So everything is compiled for Java 8,
-# and a test that needs a compiler runs the javac on PATH, with the same JAVAC_FLAGS.
+# and a test that needs a compiler runs the javac on PATH, starting from the same JAVAC_FLAGS.
 
 # In runs of a few seconds, the JVM's optimising compiler costs more than it saves. The solver's own
 # processes never get this flag.

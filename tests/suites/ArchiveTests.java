@@ -1,3 +1,5 @@
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -6,16 +8,19 @@ import java.util.zip.ZipFile;
 
 /**
  * The archive, unpacked elsewhere. The judge's Java version and encoding are unknown, so as a
- * precaution the source must be ASCII and compile as Java 8.
+ * precaution the source must be ASCII, and compile and start on Java 8 and on later ones.
  */
 final class ArchiveTests {
     private static final String ENTRY = "pal/Main.java";
+    private static final String FLAGS = System.getenv("JAVAC_FLAGS"); // from compile.sh
+    private static final String JAVA_8 = "--release=8";
 
     private ArchiveTests() {
     }
 
     static void addTo(TestGroup tests, Path archive, Path cases) {
         tests.add("it compiles and solves the statement's examples", () -> verify(archive, cases));
+        tests.add("Javas before 25 can start it", ArchiveTests::requireClassicMain);
         tests.add("the first line outside ASCII is named", () -> {
             expectNotAscii(1, "// Ji\u00F8\u00ED", cases);
             for (String end : new String[] {"\n", "\r", "\r\n"}) {
@@ -36,10 +41,32 @@ final class ArchiveTests {
         Path folder = Launcher.scratch();
         Path source = unpack(archive, folder);
         requireAscii(source);
-        Launcher.javac(source).expectStatus(0);
+        if (FLAGS.contains(JAVA_8)) {
+            // Both, since Java 9 refuses a variable named _, and Java 22 allows some again.
+            compile(source, "Java 9", FLAGS.replace(JAVA_8, "--release=9"));
+            compile(source, "the Java of your javac", FLAGS.replace(JAVA_8, ""));
+        }
+        compile(source, "Java 8", FLAGS); // last, since any java can run these classes
         for (int i = 1; i <= 3; i++) {
             Path input = cases.resolve("example-" + i + ".in");
             Cases.verify(input, Launcher.java(input, "-cp", folder.toString(), "pal.Main"));
+        }
+    }
+
+    private static void compile(Path copy, String java, String flags) throws Exception {
+        Result result = Launcher.javac(copy, flags);
+        Check.that(result.status == 0, "the copy, which has one more line at its top, does not"
+                + " compile as " + java + ":\n" + Excerpt.of(result.err).trim());
+    }
+
+    private static void requireClassicMain() {
+        String complaint = "they need public static void main(String[] args)";
+        try {
+            Method main = Main.class.getMethod("main", String[].class); // finds only a public one
+            Check.that(Modifier.isStatic(main.getModifiers()), complaint);
+            Check.that(main.getReturnType() == void.class, complaint);
+        } catch (NoSuchMethodException e) {
+            throw new AssertionError(complaint);
         }
     }
 
