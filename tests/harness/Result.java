@@ -10,7 +10,7 @@ final class Result {
 
     Result(int status, String out, String err, double millis) {
         this.status = status;
-        this.out = out;
+        this.out = out.replace(System.lineSeparator(), "\n"); // println is as good as \n
         this.err = err.replace("\r\n", "\n");
         this.millis = millis;
     }

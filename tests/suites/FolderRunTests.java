@@ -40,7 +40,7 @@ final class FolderRunTests {
             }
             expectShown("7 2", "7 2");
             expectShown("7 2\n\n", "7 2\\n\\n");
-            expectShown("7 2\r\n", "7 2\\r\\n");
+            expectShown("7 2\r" + System.lineSeparator(), "7 2\\r\\n");
             expectShown("7 2\\n", "7 2\\\\n");
             expectShown("7\t2\0\n", "7\\t2\\u0000\\n");
             expectShown("7\\t2\n", "7\\\\t2\\n");
@@ -83,8 +83,7 @@ final class FolderRunTests {
         int actual = new FolderRun(new PrintStream(out)).run(folder.toString());
         Result result = new Result(actual, Text.of(out.toByteArray()), "", 0);
         // (?d) lets a dot match any byte of a path but \n.
-        Check.that(result.out.matches("(?d)" + String.join("\r?\n", patterns) + "\r?\n"),
-                result.out);
+        Check.that(result.out.matches("(?d)" + String.join("\n", patterns) + "\n"), result.out);
         result.expectStatus(status);
     }
 }
