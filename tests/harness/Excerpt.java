@@ -8,12 +8,27 @@ final class Excerpt {
     private static final String FRAME = "(?:\tat .{1,200}\n)";
     private static final Pattern TRACE = Pattern.compile(
             "(?dm)^(?<exception>.*\n)(?<top>" + FRAME + "{1,8})(?<deep>" + FRAME + "*+)");
+    private static final Pattern SOLVER_FRAME =
+            Pattern.compile("\tat \\S{1,200}\\(Main[.]java:\\d+\\)");
 
     private Excerpt() {
     }
 
-    /** Both ends, and wherever the first stack trace is, its exception and its top frames. */
     static String of(String text) {
+        return withSolverFrame(shorten(text), text);
+    }
+
+    /** Adds the text's first frame in Main.java, if this part of the text lacks it. */
+    static String withSolverFrame(String part, String text) {
+        Matcher frame = SOLVER_FRAME.matcher(text);
+        if (!frame.find() || part.contains(frame.group())) {
+            return part;
+        }
+        return part + (part.endsWith("\n") ? "" : "\n") + frame.group() + " [first in Main.java]\n";
+    }
+
+    /** Both ends, and wherever the first stack trace is, its exception and its top frames. */
+    private static String shorten(String text) {
         Matcher trace = TRACE.matcher(text);
         if (text.length() <= WHOLE || !trace.find()) {
             return cut(text);

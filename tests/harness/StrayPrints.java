@@ -2,11 +2,11 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.util.Arrays;
 
-/** What reaches System.out and System.err in the tests' JVM. Only its start is kept. */
+/** What the solver prints to System.out and System.err in the tests' JVM. */
 final class StrayPrints extends OutputStream {
-    private static final int KEPT = 600; // bytes
+    private static final int QUOTED = 600;   // bytes
+    private static final int KEPT = 100_000; // to find the frame in Main.java of a deep crash
 
     private final ByteArrayOutputStream start = new ByteArrayOutputStream();
     private long length;
@@ -26,7 +26,7 @@ final class StrayPrints extends OutputStream {
 
     @Override
     public synchronized void write(int value) {
-        if (length == 0 && jdkIsWarning()) {
+        if (length < QUOTED && !solverIsPrinting()) { // past the quote, asking would only be slow
             return;
         }
         length++;
@@ -35,17 +35,28 @@ final class StrayPrints extends OutputStream {
         }
     }
 
-    /** The JDK warns of outdated JAVA_TOOL_OPTIONS while it initializes a class of its own. */
-    private static boolean jdkIsWarning() {
-        return Arrays.stream(new Throwable().getStackTrace())
-                .map(frame -> frame.getClassName() + " " + frame.getMethodName())
-                .anyMatch(method -> method.matches("(java|jdk|sun)[.].* <clinit>"));
+    /**
+     * The JDK prints too, to warn of outdated settings. A print is the solver's if it comes from
+     * Main.java or from a thread's death, unless the JDK is initializing a class of its own.
+     */
+    private static boolean solverIsPrinting() {
+        boolean solver = false;
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            String method = frame.getMethodName();
+            if (method.equals("<clinit>") && frame.getClassName().matches("(java|jdk|sun)[.].*")) {
+                return false;
+            }
+            solver |= "Main.java".equals(frame.getFileName()) || method.equals("uncaughtException");
+        }
+        return solver;
     }
 
     /** Fails if anything was printed, and quotes the start, without a frame that was cut short. */
     synchronized void expectNone() {
         String text = Text.of(start.toByteArray()).replace("\r\n", "\n");
+        String quote = text.substring(0, Math.min(text.length(), QUOTED))
+                .replaceFirst("\n\t[^\n]*\\z", "\n");
         Check.that(length == 0, "they got " + length + " byte(s), starting with\n  "
-                + Check.show(text.replaceFirst("\n\t[^\n]*\\z", "\n")));
+                + Check.show(Excerpt.withSolverFrame(quote, text)));
     }
 }

@@ -1,3 +1,5 @@
+import java.io.IOException;
+
 /** What a failed test shows of long texts and of crashes. */
 final class ReportTests {
     private static final String PRINT = "best 12 345\n";
@@ -6,16 +8,20 @@ final class ReportTests {
     private static final String CRASH = "java.lang.StackOverflowError\n";
     private static final String TRACE = CRASH + Text.repeat(FRAME, 1024);
     private static final String TOP = CRASH + Text.repeat(FRAME, 8) + "\t[1016 frames left out]\n";
+    private static final String JDK_FRAME = "\tat java.util.Map.get(Map.java:7)\n";
+    private static final String DEEP_TRACE = CRASH + Text.repeat(JDK_FRAME, 100) + FRAME
+            + "\tat Main.run(Main.java:5)\n";
+    private static final String RESCUED = "\tat Main.depth(Main.java:9) [first in Main.java]\n";
 
     private ReportTests() {
     }
 
     static void addTo(TestGroup tests) {
         tests.add("a long text keeps both ends", ReportTests::longTexts);
-        tests.add("a stack trace keeps its exception and top frames", ReportTests::traces);
+        tests.add("a trace keeps its top, and its first frame in Main.java", ReportTests::traces);
         tests.add("a crash is called by its class, and a complaint is whole", ReportTests::reasons);
         tests.add("long texts are shown from their first difference", ReportTests::differences);
-        tests.add("stray prints are quoted from their start", ReportTests::strayPrints);
+        tests.add("the solver's prints are quoted from their start", ReportTests::strayPrints);
     }
 
     private static void longTexts() throws Exception {
@@ -46,6 +52,10 @@ final class ReportTests {
         String wordy = "java.lang.Error: " + Text.repeat("A", 20_000) + "\n";
         Check.equal("with a long message", Excerpt.of(PRINTS) + Excerpt.of(wordy) + FRAME,
                 Excerpt.of(PRINTS + wordy + FRAME));
+        Check.equal("deep in the JDK", CRASH + Text.repeat(JDK_FRAME, 8)
+                + "\t[94 frames left out]\n" + RESCUED, Excerpt.of(DEEP_TRACE));
+        String wrapped = Excerpt.of(CRASH + JDK_FRAME + "Caused by: " + DEEP_TRACE + PRINTS + "7");
+        Check.that(wrapped.endsWith("7\n" + RESCUED), "in a cause: " + wrapped);
     }
 
     private static void reasons() {
@@ -76,12 +86,19 @@ final class ReportTests {
 
     private static void strayPrints() throws Exception {
         StrayPrints prints = new StrayPrints();
+        prints.write(Text.bytes("WARNING: not from the solver"));
         Check.equal("silence", "none", Check.complaint(prints::expectNone));
-        prints.write(Text.bytes("7"));
+        uncaughtException(prints, "7");
+        prints.write(Text.bytes("WARNING: nor is this"));
         Check.equal("one byte", "they got 1 byte(s), starting with\n  \"7\"",
                 Check.complaint(prints::expectNone));
-        prints.write(Text.bytes("\r\n" + TRACE));
-        Check.equal("whole frames", "they got 28704 byte(s), starting with\n  \"7\n" + CRASH
-                + Text.repeat(FRAME, 20) + "\"", Check.complaint(prints::expectNone));
+        uncaughtException(prints, "\r\n" + DEEP_TRACE);
+        Check.equal("whole frames", "they got 3486 byte(s), starting with\n  \"7\n" + CRASH
+                + Text.repeat(JDK_FRAME, 16) + RESCUED + "\"", Check.complaint(prints::expectNone));
+    }
+
+    /** Its name makes this pass for a dying thread, so that the test needs no sound solver. */
+    private static void uncaughtException(StrayPrints prints, String text) throws IOException {
+        prints.write(Text.bytes(text));
     }
 }
