@@ -34,6 +34,9 @@ make_classes_folder
 if (($# == 0)); then
     rm -f "$project/build/submission.zip"
     run=(FullRun "$project")
+    if [[ -f $project/Main.java ]]; then # or javac will say so
+        cp "$project/Main.java" "$classes" || true # if a save spoils this, compile_copy fails
+    fi
 else
     run=(FolderRun "$@")
 fi
@@ -41,8 +44,20 @@ if ! compile "$project" "$classes"; then
     echo '0 passed, 1 failed'
     exit 1
 fi
+# An editor may save Main.java at any time. So once javac has had its say on that file, a full run
+# compiles the copy over it: the text that is tested is then the text that is packed.
+if (($# == 0)) && ! compile_copy "$classes"; then
+    echo 'FAIL: Main.java was saved while it was compiled, or you stopped javac. Run again.' >&2
+    echo '0 passed, 1 failed'
+    exit 1
+fi
 status=0
 java "$short_run" -cp "$classes" "${run[@]}" || status=$?
+if [[ ! -e $classes/started ]]; then # see Launcher.markStart
+    echo 'FAIL: the tests did not start. Unless you stopped them, the reason is above.' >&2
+    hint_if_not_ascii "$project"
+    exit 1
+fi
 case ${run[0]}:$status in
     FolderRun:0 | FullRun:83) exit 0 ;; # FullRun.PASSED
     FolderRun:* | FullRun:84) exit 1 ;; # FullRun.FAILED

@@ -18,7 +18,8 @@ final class FolderRun {
         this.out = out;
     }
 
-    public static void main(String[] folders) throws InterruptedException {
+    public static void main(String[] folders) throws IOException, InterruptedException {
+        Launcher.markStart();
         System.exit(new FolderRun(System.out).run(folders));
     }
 

@@ -35,8 +35,10 @@ final class FullRun {
 
     private int testAndPack(Path project) throws Exception {
         Path cases = project.resolve("tests/cases");
-        Path archive = Submission.pack(project.resolve("Main.java"), Launcher.scratch());
+        Path compiled = Paths.get(Launcher.CLASSES, "Main.java"); // the script's copy
+        Path archive = Submission.pack(compiled, Launcher.scratch());
         CaseTests.addTo(caseTests, cases);
+        Launcher.markStart(); // only the later suites call the solver in this JVM
         ChoiceTests.addTo(group("choices"));
         AnswerTests.addTo(group("answers"));
         TieTests.addTo(group("ties"));

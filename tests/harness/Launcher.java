@@ -28,6 +28,11 @@ final class Launcher {
         return Files.createTempDirectory(Paths.get(CLASSES), "scratch");
     }
 
+    /** Tells run-tests.sh that Java has started the tests: before this, no end is the solver's. */
+    static void markStart() throws IOException {
+        Text.write(Paths.get(CLASSES, "started"), "");
+    }
+
     /** Runs Main in this JVM. */
     static Result call(String input, String... args) {
         return call(new ByteArrayInputStream(Text.bytes(input)), args);

@@ -35,8 +35,25 @@ set_project() {
     fi
 }
 
+# Bash expands a ~ or ~user that starts an entry of PATH when it looks for javac. Java does not.
+expand_tildes_in_path() {
+    local rest=$PATH: expanded='' entry first home
+    while [[ -n $rest ]]; do
+        entry=${rest%%:*}
+        rest=${rest#*:}
+        first=${entry%%/*}
+        if [[ $first == '~'* && ${first:1} != *[![:alnum:]._+-]* ]]; then # so eval runs nothing
+            eval "home=$first"
+            entry=$home${entry:${#first}}
+        fi
+        expanded+=$entry:
+    done
+    PATH=${expanded%:}
+}
+
 require_jdk() {
     local complaint
+    expand_tildes_in_path
     javac_flags=("-J$short_run" -Xlint:-options)
     if javac --release=8 -version >/dev/null 2>&1; then
         javac_flags+=(--release=8) # JDK 8 has no such flag, and needs none
@@ -73,10 +90,23 @@ compile() {
     if ((status == 1)); then # an error in the source; 2 is a file that javac cannot find
         echo 'Main.java is compiled as Java 8, and must keep to the rules' \
             'under "Editing Main.java" in README.md.' >&2
-    elif ((status == 2)) && [[ -f $1/Main.java ]] && ! is_ascii "$(full_path -P "$1")"; then
+    elif ((status == 2)) && [[ -f $1/Main.java ]]; then
+        hint_if_not_ascii "$1"
+    fi
+    return "$status"
+}
+
+# compile_copy CLASSES quietly compiles the Main.java that lies there. An empty one, as caught in
+# mid-save, would replace no class.
+compile_copy() {
+    [[ -s $1/Main.java ]] && javac "${javac_flags[@]}" -cp "$1" -d "$1" "$1/Main.java" &>/dev/null
+}
+
+# hint_if_not_ascii PROJECT names a likely reason why Java finds nothing there.
+hint_if_not_ascii() {
+    if ! is_ascii "$(full_path -P "$1")"; then
         echo "The project's path is not ASCII, so Java may need a UTF-8 locale to read it." >&2
         echo 'Export LC_ALL as one that "locale -a" lists, such as C.UTF-8,' \
             'or move the project to an ASCII path.' >&2
     fi
-    return "$status"
 }
