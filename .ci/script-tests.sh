@@ -6,19 +6,13 @@ one_passed='ok .* ms  one/example-1.in\n1 passed, 0 failed'
 one_failed='\n0 passed, 1 failed'
 java_8_hint='\nMain.java is compiled as Java 8.*"Editing Main.java" in README.md.'
 not_found='error: .*Main.java\nUsage: javac .*\nuse --help .*'
+not_started='FAIL: the tests did not start.*'
 locale_hint='\n.*may need a UTF-8 locale.*\nExport LC_ALL .*C.UTF-8.*'
 
 # test_scripts NEWEST_JDK
 test_scripts() {
-    local newest_jdk=$1 folder clone=${PWD##*/} undecodable=$'build/\xE8'
-    # The full run from outside also shows that main may exit, or halt through a helper above it.
-    edit Main.java '/void main(/i static void stop(int code) { Runtime.getRuntime().halt(code); }'
-    edit Main.java 's/if (status != 0) {/& stop(status); } else {/'
-    local archive="The archive .* /.*/$clone/build/submission.zip"
-    expect 'a full run from outside, on the newest JDK, with an option that it warns of' \
-        0 "(Picked up .*\n)+(ok .*\n)+$archive\n[0-9]+ passed, 0 failed" \
-        env -C .. TMPDIR=. PATH="$newest_jdk/bin:$PATH" \
-        JAVA_TOOL_OPTIONS=-Djava.locale.providers=COMPAT "$clone/run-tests.sh"
+    local folder undecodable=$'build/\xE8'
+    test_right_solver "$1"
     cp build/submission.zip build/released.zip
     for folder in build/{one,wrong,česky} "$undecodable" ../{links,student}/one; do
         mkdir -p "$folder"
@@ -56,6 +50,30 @@ test_scripts() {
 
     rm -r build && touch build # unlike a read-only folder, this stops root too
     expect 'an unwritable build/' 1 'The folder build/ cannot be written.*' ./run-tests.sh
+}
+
+# test_right_solver NEWEST_JDK makes one full run, with all that must not fail a right solver.
+test_right_solver() {
+    local clone=${PWD##*/} home
+    local archive="The archive .* /.*/$clone/build/submission.zip"
+    # main may exit, or halt through a helper above it, and may take String... args.
+    edit Main.java '/void main(/i static void stop(int code) { Runtime.getRuntime().halt(code); }'
+    edit Main.java 's/if (status != 0) {/& stop(status); } else {/'
+    edit Main.java 's/void main(String\[]/void main(String.../'
+    # Lines end as on Windows: the answer in CR LF, from println, and those of a plan still in LF.
+    edit Main.java 's/^        out.print(text);/if (withPlan) & else out.println(text.substring(0,\
+        text.length() - 1));/'
+    home=$(realpath ..)/home
+    "$1/bin/jlink" --add-modules java.se --add-options=$' -Dline.separator="\r\n"' \
+        --output "$home/jre"
+    # Only an entry of PATH with a tilde leads to a javac that works.
+    ln -s "$1" "$home/jdk"
+    ln -s /bin/false "$home/javac"
+    # The newest JDK warns of this time zone and of this option.
+    expect 'a full run from outside, with CR LF, tildes in PATH and warnings from the JDK' \
+        0 "((Picked up|WARNING:) .*\n)+(ok .*\n)+$archive\n[0-9]+ passed, 0 failed" \
+        env -C .. TMPDIR=. HOME="$home" PATH="~/jre/bin:~/jdk/bin:$home:$PATH" TZ=MST \
+        JAVA_TOOL_OPTIONS=-Djava.locale.providers=COMPAT "$clone/run-tests.sh"
 }
 
 test_links() {
@@ -114,4 +132,9 @@ test_encodings() {
         env -C ../alias LC_ALL=C tests/bench.sh
     expect 'a Czech path with another file.encoding' 0 ".+\n$one_passed" env -C ../links \
         JAVA_TOOL_OPTIONS=-Dfile.encoding=windows-1250 ../řešení/run-tests.sh one
+    mv ../řešení ../🧬
+    expect 'a path in which javac works and java does not' 1 \
+        ".+Exception.+\n$not_started$locale_hint" env -C ../🧬 ./run-tests.sh
+    expect 'a run on a DIR says so too' 1 ".+\n$not_started$locale_hint" \
+        env -C ../🧬 ./run-tests.sh ../links/one
 }

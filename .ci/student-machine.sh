@@ -1,10 +1,11 @@
 # shellcheck shell=bash
 # A student's machine at its most awkward.
 
-# enter_student_machine FOLDER builds it all in FOLDER, and leaves this shell in the clone.
+# enter_student_machine FOLDER OLD_JDK NEW_JDK builds it all in FOLDER, and leaves this shell in the
+# clone.
 enter_student_machine() {
     speak_czech "$1"
-    mix_javas "$1"
+    mix_javas "$@"
     clone_as_on_windows "$1"
 }
 
@@ -16,19 +17,12 @@ speak_czech() {
     expect 'the system speaks Czech' 1 ".*neexistuje" cat no-such-file
 }
 
-# Puts first on PATH a JRE of the oldest JDK installed, and a stub for the javac of the newest.
-# Leaves the JDKs in the array jdks, oldest first.
+# Puts first on PATH a JRE of the old JDK, and a stub for the javac of the new one.
 mix_javas() {
-    local javac
-    mapfile -t jdks < <(
-        for javac in /usr/lib/jvm/*/bin/javac; do
-            echo "$("$javac" -version 2>&1 | tail -n 1) $(realpath "${javac%/bin/javac}")"
-        done | sort -uV | cut -d ' ' -f 3-
-    )
-    echo "java is a JRE of ${jdks[0]}, and javac is from ${jdks[-1]}"
-    "${jdks[0]}/bin/jlink" --add-modules java.se --output "$1/jre"
+    echo "java is a JRE of $2, and javac is from $3"
+    "$2/bin/jlink" --add-modules java.se --output "$1/jre"
     mkdir "$1/stub"
-    printf '#!/bin/sh\nexec "%s" "$@"\n' "${jdks[-1]}/bin/javac" >"$1/stub/javac"
+    printf '#!/bin/sh\nexec "%s" "$@"\n' "$3/bin/javac" >"$1/stub/javac"
     chmod +x "$1/stub/javac"
     PATH=$1/jre/bin:$1/stub:$PATH
 }

@@ -4,12 +4,16 @@
 ended_early='FAIL: the run ended before its summary.*\nUnless you stopped it.*System.exit.*'
 stopped='A hang ends the run: the rest .* not finished\nThere is no archive.*'
 rules_hint='The cases pass, .* bug .*"Editing Main.java" in README.md'
+summary="There is no archive.*\n$rules_hint\n[0-9]+ passed, [0-9]+ failed"
 hang_in_main='s/int status = run(/while (args != null) { } &/'
 
+# test_verdicts NEWEST_JDK
 test_verdicts() {
     test_early_ends
     test_hangs
-    test_system_streams
+    PATH=$1/bin:$PATH test_system_streams
+    PATH=$1/bin:$PATH test_judge_rules
+    test_saves
 }
 
 test_early_ends() {
@@ -63,19 +67,20 @@ test_system_streams() {
     local ties='FAIL ties, .*\n  expected: .*\n  actual: .*\n(FAIL ties, [^:\n]+\n){10}'
     ties+='FAIL ties: 0/11'
     local stray='FAIL stray prints, use the streams that run is given, .* starting with\n  '
-    local summary="There is no archive.*\n$rules_hint\n[0-9]+ passed, [0-9]+ failed"
     local stray_end="\nFAIL stray prints: 0/1\n$summary"
     break_solver 's/^        out.print(text);/System.out.print(text); System.out.close();/'
     keep_suites 'CaseTests\|TieTests'
-    expect 'a solver that prints to System.out, and closes it' 1 \
-        "$cases\n$ties\n$stray\"[0-9]+ [0-9]+.nfrom.tto.*\"$stray_end" run_broken
+    TZ=MST expect 'a solver that prints to System.out and closes it, after a warning of the JDK' 1 \
+        "(WARNING: .*\n)*$cases\n$ties\n$stray\"[0-9]+ [0-9]+.nfrom.tto.*\"$stray_end" run_broken
 
-    local crash='Thread t = new Thread(() -> Integer.parseInt("")); t.start();'
-    local trace='"Exception in thread .*NumberFormatException.*\n([[:blank:]]at .*[)]\n)+'
-    break_solver "s/Arrays.sort(units);/& System.err.close(); $crash while (t.isAlive()) { }/"
+    local deep='Arrays.asList("").stream().mapToInt(Integer::parseInt).sum()'
+    local crash="Thread t = new Thread(() -> $deep); t.start(); while (t.isAlive()) { }"
+    local trace='"Exception in thread .*NumberFormatException.*\n([[:blank:]]at java.*[)]\n)+'
+    trace+='[[:blank:]]at Main.* .first in Main.java.\n'
+    break_solver "s/Arrays.sort(units);/& System.err.close(); $crash/"
     keep_suites 'CaseTests\|TieTests'
     expect "a crash on the solver's own thread, after System.err is closed" 1 \
-        "$cases\nok +ties: 11/11\n$stray$trace(.+)?\"$stray_end" run_broken
+        "$cases\nok +ties: 11/11\n$stray$trace\"$stray_end" run_broken
 
     break_solver 's/fromStdin ? in :/fromStdin ? System.in :/'
     keep_suites 'CaseTests\|TieTests'
@@ -85,5 +90,52 @@ test_system_streams() {
     copy_project
     rm ../broken/tests/cases/*
     expect "the harness's own error is still shown" 1 \
-        ".*not a folder with NAME.in files\n([[:blank:]]at .*\n)+$ended_early" run_broken
+        ".*not a folder with NAME.in files\n([[:blank:]]at .*\n)+FAIL: the tests did not start.*" \
+        run_broken
+}
+
+# These solvers work when piped on the newest JDK, and may not on the judge.
+test_judge_rules() {
+    local main='FAIL archive, .*public static void main.*'
+    local rest="\nFAIL archive: [0-9/]+\nok +stray prints: 1/1\n$summary"
+    break_solver 's/^            return 0;/new java.util.Scanner(in).close(); &/'
+    edit ../broken/Main.java 's/public static void main/static void main/'
+    keep_suites 'CommandTests\|ArchiveTests'
+    expect 'a Scanner that closes stdin, and a main that is not public' 1 \
+        ".+FAIL command line, stdin is left open: .in. was closed.+$main$rest" run_broken
+
+    break_solver 's/public static void main/public void main/; s/private Main()/Main()/'
+    keep_suites ArchiveTests
+    expect 'a main that is not static' 1 ".+$main$rest" run_broken
+
+    break_solver 's/OutOfMemoryError e/OutOfMemoryError _/'
+    keep_suites ArchiveTests
+    expect 'a name that Java 9 refuses' 1 ".+as Java 9:\n.*: error: .+Error _.+$rest" run_broken
+
+    break_solver '/^}/i static class record { }'
+    keep_suites ArchiveTests
+    expect 'a name that only later Javas refuse' 1 ".+of your javac:\n.*: error: .+record.+$rest" \
+        run_broken
+}
+
+# Main.java is broken when the run starts, and an editor saves a right one just before javac reads
+# it. A run that tested the later text would pass, and pack the earlier one.
+test_saves() {
+    local editor
+    editor=$(realpath ..)/editor
+    mkdir "$editor"
+    printf '#!/bin/sh\ncase $* in *tests/*) cp Main.java ../broken; esac\nexec "%s" "$@"\n' \
+        "$(command -v javac)" >"$editor/javac"
+    chmod +x "$editor/javac"
+
+    break_solver 's/rank < lastRank/rank <= lastRank/'
+    keep_suites TieTests
+    PATH=$editor:$PATH expect 'the text that would be packed is the one tested' 1 \
+        ".+\nFAIL ties: .+$summary" run_broken
+
+    local again='FAIL: Main.java was saved while it was compiled.* Run again.\n0 passed, 1 failed'
+    break_solver '/^}/d'
+    PATH=$editor:$PATH expect 'a text that was half saved' 1 "$again" run_broken
+    break_solver 'd'
+    PATH=$editor:$PATH expect 'a file that was still empty' 1 "$again" run_broken
 }
