@@ -34,9 +34,7 @@ make_classes_folder
 if (($# == 0)); then
     rm -f "$project/build/submission.zip"
     run=(FullRun "$project")
-    if [[ -f $project/Main.java ]]; then # or javac will say so
-        cp "$project/Main.java" "$classes" || true # if a save spoils this, compile_copy fails
-    fi
+    take_copy "$project" "$classes"
 else
     run=(FolderRun "$@")
 fi
@@ -44,8 +42,8 @@ if ! compile "$project" "$classes"; then
     echo '0 passed, 1 failed'
     exit 1
 fi
-# An editor may save Main.java at any time. So once javac has had its say on that file, a full run
-# compiles the copy over it: the text that is tested is then the text that is packed.
+# An editor may save Main.java at any time. So that file is compiled only for javac's messages, and
+# the copy then replaces its classes: the text that is tested is the text that is packed.
 if (($# == 0)) && ! compile_copy "$classes"; then
     echo 'FAIL: Main.java was saved while it was compiled, or you stopped javac. Run again.' >&2
     echo '0 passed, 1 failed'

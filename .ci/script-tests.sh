@@ -121,8 +121,11 @@ test_encodings() {
     expect 'a relative path from a Czech folder under LC_ALL=C' 0 'ok .*\n1 passed, 0 failed' \
         env -C ../česky LC_ALL=C ../ascii/run-tests.sh "$(realpath ../links/one)"
     edit ../ascii/Main.java 's/out.print(HELP);/out.print(HELP.repeat(1));/'
-    expect 'a method that Java 8 lacks' 1 ".+repeat.+$java_8_hint$one_failed" \
-        ../ascii/run-tests.sh
+    expect "a method that Java 8 lacks, in the student's own file" 1 \
+        ".*/ascii/Main.java:[0-9]+: .+repeat.+$java_8_hint$one_failed" ../ascii/run-tests.sh
+    sed '1i package pal;' Main.java >../ascii/Main.java
+    expect "a package line, where javac must not fall back on the run's copy" 1 \
+        ".*: package Main does not exist\n.+$java_8_hint$one_failed" ../ascii/run-tests.sh
     cp Main.java ../ascii
     mv ../ascii ../řešení
     ln -s řešení ../alias

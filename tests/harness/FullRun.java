@@ -35,7 +35,7 @@ final class FullRun {
 
     private int testAndPack(Path project) throws Exception {
         Path cases = project.resolve("tests/cases");
-        Path compiled = Paths.get(Launcher.CLASSES, "Main.java"); // the script's copy
+        Path compiled = Paths.get(Launcher.CLASSES, "copy", "Main.java"); // see run-tests.sh
         Path archive = Submission.pack(compiled, Launcher.scratch());
         CaseTests.addTo(caseTests, cases);
         Launcher.markStart(); // only the later suites call the solver in this JVM

@@ -96,10 +96,18 @@ compile() {
     return "$status"
 }
 
-# compile_copy CLASSES quietly compiles the Main.java that lies there. An empty one, as caught in
-# mid-save, would replace no class.
+# take_copy PROJECT CLASSES copies Main.java into a subfolder, where javac seeks no class.
+take_copy() {
+    mkdir "$2/copy"
+    if [[ -f $1/Main.java ]]; then # or compile will say that it is missing
+        cp "$1/Main.java" "$2/copy" || true # if a save spoils this, compile_copy fails
+    fi
+}
+
+# compile_copy CLASSES is silent. An empty copy, as taken in mid-save, would replace no class.
 compile_copy() {
-    [[ -s $1/Main.java ]] && javac "${javac_flags[@]}" -cp "$1" -d "$1" "$1/Main.java" &>/dev/null
+    local copy=$1/copy/Main.java
+    [[ -s $copy ]] && javac "${javac_flags[@]}" -cp "$1" -d "$1" "$copy" &>/dev/null
 }
 
 # hint_if_not_ascii PROJECT names a likely reason why Java finds nothing there.
