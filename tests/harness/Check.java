@@ -48,14 +48,17 @@ final class Check {
 
     /** A test's own complaint, whole since it may hold an instance, or the trace of a crash. */
     static String reason(Throwable fault) {
-        boolean fromSolver = Arrays.stream(fault.getStackTrace())
-                .anyMatch(frame -> "Main.java".equals(frame.getFileName()));
+        boolean fromSolver = Arrays.stream(fault.getStackTrace()).anyMatch(Check::inSolver);
         if (fault instanceof AssertionError && fault.getMessage() != null && !fromSolver) {
             return fault.getMessage();
         }
         StringWriter trace = new StringWriter();
         fault.printStackTrace(new PrintWriter(trace));
         return Excerpt.of(trace.toString().replace("\r\n", "\n")).trim();
+    }
+
+    static boolean inSolver(StackTraceElement frame) {
+        return "Main.java".equals(frame.getFileName());
     }
 
     /** Quotes an excerpt in printable ASCII. Only a stack trace keeps its lines and its tabs. */

@@ -46,7 +46,7 @@ final class StrayPrints extends OutputStream {
             if (method.equals("<clinit>") && frame.getClassName().matches("(java|jdk|sun)[.].*")) {
                 return false;
             }
-            solver |= "Main.java".equals(frame.getFileName()) || method.equals("uncaughtException");
+            solver |= Check.inSolver(frame) || method.equals("uncaughtException");
         }
         return solver;
     }
