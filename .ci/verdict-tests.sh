@@ -5,13 +5,14 @@ ended_early='FAIL: the run ended before its summary.*\nUnless you stopped it.*Sy
 stopped='A hang ends the run: the rest .* not finished\nThere is no archive.*'
 rules_hint='The cases pass, .* bug .*"Editing Main.java" in README.md'
 summary="There is no archive.*\n$rules_hint\n[0-9]+ passed, [0-9]+ failed"
+closed_in='FAIL streams, close neither .in. nor a Scanner.*'
 hang_in_main='s/int status = run(/while (args != null) { } &/'
 
 # test_verdicts NEWEST_JDK
 test_verdicts() {
     test_early_ends
     test_hangs
-    PATH=$1/bin:$PATH test_system_streams
+    PATH=$1/bin:$PATH test_streams
     PATH=$1/bin:$PATH test_judge_rules
     test_saves
 }
@@ -62,30 +63,34 @@ test_hangs() {
 }
 
 # These solvers answer rightly when piped. The report must be whole, and only quote what they print.
-test_system_streams() {
+test_streams() {
     local cases='ok +cases: [0-9/]+'
     local ties='FAIL ties, .*\n  expected: .*\n  actual: .*\n(FAIL ties, [^:\n]+\n){10}'
     ties+='FAIL ties: 0/11'
-    local stray='FAIL stray prints, use the streams that run is given, .* starting with\n  '
-    local stray_end="\nFAIL stray prints: 0/1\n$summary"
+    local stray='FAIL streams, use the streams that run is given, .* starting with\n  '
+    local one_fails="\nFAIL streams: 1/2\n$summary"
+    local close_in='s/fromStdin ? null :/fromStdin ? in :/'
     break_solver 's/^        out.print(text);/System.out.print(text); System.out.close();/'
     keep_suites 'CaseTests\|TieTests'
     TZ=MST expect 'a solver that prints to System.out and closes it, after a warning of the JDK' 1 \
-        "(WARNING: .*\n)*$cases\n$ties\n$stray\"[0-9]+ [0-9]+.nfrom.tto.*\"$stray_end" run_broken
+        "(WARNING: .*\n)*$cases\n$ties\n$stray\"[0-9]+ [0-9]+.nfrom.tto.*\"$one_fails" run_broken
 
     local deep='Arrays.asList("").stream().mapToInt(Integer::parseInt).sum()'
     local crash="Thread t = new Thread(() -> $deep); t.start(); while (t.isAlive()) { }"
     local trace='"Exception in thread .*NumberFormatException.*\n([[:blank:]]at java.*[)]\n)+'
     trace+='[[:blank:]]at Main.* .first in Main.java.\n'
     break_solver "s/Arrays.sort(units);/& System.err.close(); $crash/"
+    edit ../broken/Main.java "$close_in"
     keep_suites 'CaseTests\|TieTests'
-    expect "a crash on the solver's own thread, after System.err is closed" 1 \
-        "$cases\nok +ties: 11/11\n$stray$trace\"$stray_end" run_broken
+    expect "a crash on the solver's own thread, and closes of System.err and in, fail no answer" \
+        1 "$cases\nok +ties: 11/11\n$stray$trace\"\n$closed_in\nFAIL streams: 0/2\n$summary" \
+        run_broken
 
     break_solver 's/fromStdin ? in :/fromStdin ? System.in :/'
+    edit ../broken/Main.java "$close_in"
     keep_suites 'CaseTests\|TieTests'
-    expect 'a solver that reads System.in' 1 "$cases\n$ties\nok +stray prints: 1/1\n$summary" \
-        run_broken
+    expect 'a solver that reads System.in and closes in shows both faults' 1 \
+        "$cases\n$ties\n$closed_in$one_fails" run_broken
 
     copy_project
     rm ../broken/tests/cases/*
@@ -97,12 +102,13 @@ test_system_streams() {
 # These solvers work when piped on the newest JDK, and may not on the judge.
 test_judge_rules() {
     local main='FAIL archive, .*public static void main.*'
-    local rest="\nFAIL archive: [0-9/]+\nok +stray prints: 1/1\n$summary"
-    break_solver 's/^            return 0;/new java.util.Scanner(in).close(); &/'
+    local archive='\nFAIL archive: [0-9/]+'
+    local rest="$archive\nok +streams: 2/2\n$summary"
+    break_solver 's/if (out.checkError()) {/& new java.util.Scanner(in).close();/'
     edit ../broken/Main.java 's/public static void main/static void main/'
     keep_suites 'CommandTests\|ArchiveTests'
-    expect 'a Scanner that closes stdin, and a main that is not public' 1 \
-        ".+FAIL command line, stdin is left open: .in. was closed.+$main$rest" run_broken
+    expect "a Scanner that closes in on one error's path, and a main that is not public" 1 \
+        ".+$main$archive\n$closed_in: .in. was closed\nFAIL streams: 1/2\n$summary" run_broken
 
     break_solver 's/public static void main/public void main/; s/private Main()/Main()/'
     keep_suites ArchiveTests

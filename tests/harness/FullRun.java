@@ -58,9 +58,11 @@ final class FullRun {
                 return summarize(project, archive);
             }
         }
-        TestGroup last = group("stray prints"); // only now, since a test starts as it is added
+        TestGroup last = group("streams"); // only now, since a test starts as it is added
+        // The prints come first, since only a group's first failure can show a quote.
         last.add("use the streams that run is given, and not System.out or System.err",
                 strayPrints::expectNone);
+        last.add("close neither `in` nor a Scanner or Reader on it", Launcher::expectInputLeftOpen);
         last.finish(out);
         return summarize(project, archive);
     }

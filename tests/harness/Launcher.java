@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 
 /** Runs the solver, as a process or in this JVM. */
@@ -19,6 +18,8 @@ final class Launcher {
     private static final String JAVA =
             Paths.get(System.getProperty("java.home"), "bin", "java").toString();
     private static final int HANG_SECONDS = 60;
+
+    private static volatile boolean inputClosed; // by any call so far
 
     private Launcher() {
     }
@@ -38,20 +39,25 @@ final class Launcher {
         return call(new ByteArrayInputStream(Text.bytes(input)), args);
     }
 
-    /** A close is noted and judged afterwards, since the solver could catch what it threw. */
     static Result call(InputStream input, String... args) {
-        AtomicBoolean closed = new AtomicBoolean();
-        InputStream in = new FilterInputStream(input) {
-            @Override
-            public void close() {
-                closed.set(true);
-            }
-        };
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(args, in, new PrintStream(out), new PrintStream(err));
-        Check.that(!closed.get(), "`in` was closed; close neither it nor a Scanner on it");
+        int status = Main.run(args, watched(input), new PrintStream(out), new PrintStream(err));
         return new Result(status, Text.of(out.toByteArray()), Text.of(err.toByteArray()), 0);
+    }
+
+    /** The input for a call of Main.run. A close is only noted, so that it fails just one test. */
+    static InputStream watched(InputStream input) {
+        return new FilterInputStream(input) {
+            @Override
+            public void close() {
+                inputClosed = true;
+            }
+        };
+    }
+
+    static void expectInputLeftOpen() {
+        Check.that(!inputClosed, "`in` was closed");
     }
 
     /** Runs Main in this JVM, with input that comes a byte at a time, and only when waited for. */

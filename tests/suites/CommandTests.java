@@ -1,5 +1,6 @@
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.PrintStream;
 
 /** The command line. */
@@ -27,7 +28,7 @@ final class CommandTests {
         tests.add("a line break in an argument", () ->
                 Launcher.call("", "a\nb").expectError(2, "cannot read .*a\\?b.*"));
         tests.add("stdout cannot be written", CommandTests::closedOutput);
-        tests.add("stdin is left open", CommandTests::openInput);
+        tests.add("stdin, -, FILE and --help in a call of run", CommandTests::eachWayToResult);
     }
 
     private static String file() throws Exception {
@@ -46,17 +47,21 @@ final class CommandTests {
         PrintStream out = new PrintStream(new ByteArrayOutputStream());
         out.close();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        ByteArrayInputStream in = new ByteArrayInputStream(Text.bytes(Example.INPUT));
+        InputStream in = Launcher.watched(new ByteArrayInputStream(Text.bytes(Example.INPUT)));
         int status = Main.run(new String[0], in, out, new PrintStream(err));
         new Result(status, "", Text.of(err.toByteArray()), 0)
                 .expectError(2, "cannot write to standard output");
     }
 
-    /** Every call fails if it closes stdin, so these take each way to a result. */
-    private static void openInput() throws Exception {
-        Launcher.call(Example.INPUT).expectAnswer(Example.ANSWER);
-        Launcher.call(Example.INPUT, "-").expectAnswer(Example.ANSWER);
-        Launcher.call("", file()).expectAnswer(Example.ANSWER);
-        Launcher.call("", "--help").expectStatus(0);
+    /** The group "streams" sees only calls. All come first, so a wrong answer hides no close. */
+    private static void eachWayToResult() throws Exception {
+        Result fromStdin = Launcher.call(Example.INPUT);
+        Result fromDash = Launcher.call(Example.INPUT, "-");
+        Result fromFile = Launcher.call("", file());
+        Result help = Launcher.call("", "--help");
+        fromStdin.expectAnswer(Example.ANSWER);
+        fromDash.expectAnswer(Example.ANSWER);
+        fromFile.expectAnswer(Example.ANSWER);
+        help.expectStatus(0);
     }
 }
