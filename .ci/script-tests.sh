@@ -2,7 +2,7 @@
 # run-tests.sh and bench.sh as users call them. Runs in a throwaway clone, with the classes in
 # ../classes.
 
-one_passed='ok .* ms  one/example-1.in\n1 passed, 0 failed'
+one_passed='ok .* ms  one/mine.in\n1 passed, 0 failed'
 one_failed='\n0 passed, 1 failed'
 java_8_hint='\nMain.java is compiled as Java 8.*"Editing Main.java" in README.md.'
 not_found='error: .*Main.java\nUsage: javac .*\nuse --help .*'
@@ -16,12 +16,12 @@ test_scripts() {
     cp build/submission.zip build/released.zip
     for folder in build/{one,wrong,česky} "$undecodable" ../{links,student}/one; do
         mkdir -p "$folder"
-        cp tests/cases/example-1.* "$folder"
+        cp tests/cases/mine.* "$folder"
     done
-    echo '23 6' >build/wrong/example-1.out
+    echo '18 3' >build/wrong/mine.out
 
     expect '--help' 0 'Usage: .+' ./run-tests.sh --help
-    expect 'a Czech folder' 0 "ok .* ms  build/česky/example-1.in\n1 passed, 0 failed" \
+    expect 'a Czech folder' 0 "ok .* ms  build/česky/mine.in\n1 passed, 0 failed" \
         ./run-tests.sh build/česky
     expect 'a wrong answer' 1 "FAIL .*$one_failed" ./run-tests.sh build/wrong
     expect 'a mistyped folder' 1 "FAIL .*$one_failed" ./run-tests.sh build/mistyped
@@ -70,7 +70,7 @@ test_right_solver() {
     ln -s "$1" "$home/jdk"
     ln -s /bin/false "$home/javac"
     # The newest JDK warns of this time zone and of this option.
-    expect 'a full run from outside, with CR LF, tildes in PATH and warnings from the JDK' \
+    expect 'a full run from outside, with an own case, CR LF, tildes in PATH and the JDK warning' \
         0 "((Picked up|WARNING:) .*\n)+(ok .*\n)+$archive\n[0-9]+ passed, 0 failed" \
         env -C .. TMPDIR=. HOME="$home" PATH="~/jre/bin:~/jdk/bin:$home:$PATH" TZ=MST \
         JAVA_TOOL_OPTIONS=-Djava.locale.providers=COMPAT "$clone/run-tests.sh"
@@ -81,7 +81,7 @@ test_links() {
     ln -s ../run-tests.sh ../bench.sh ../links
     expect 'sh, two links and a DIR relative to the caller' 0 "$one_passed" \
         env -C ../links sh run-tests.sh one
-    expect 'the benchmark, started the same way' 0 ".+\n\| example-1 ( *\| +[-0-9.]+){4} \|" \
+    expect 'the benchmark, started the same way' 0 ".+\n\| mine ( *\| +[-0-9.]+){4} \|" \
         env -C ../links sh bench.sh one
 }
 
@@ -89,9 +89,9 @@ test_links() {
 test_own_solver() {
     ln -s "$PWD/run-tests.sh" "$PWD/tests" ../student
     sed 's/append(planner.count())/append(0)/' Main.java >../student/Main.java
-    expect "a student's solver is the one tested" 1 "FAIL .*actual \"23 0.n\"$one_failed" \
+    expect "a student's solver is the one tested" 1 "FAIL .*actual \"18 0.n\"$one_failed" \
         env -C ../student ./run-tests.sh one
-    expect 'and the one timed' 1 '.+Main differs from the baseline.+"23 0"' \
+    expect 'and the one timed' 1 '.+Main differs from the baseline.+"18 0"' \
         env -C ../student tests/bench.sh one
 }
 
@@ -111,7 +111,7 @@ test_choice_of_java() {
 # Under LC_ALL=C, Java cannot name the clone's own folder either, so these run outside it.
 test_encodings() {
     cp -r build/česky ..
-    cp build/one/example-1.in ../česky/příklad.in
+    cp build/one/mine.in ../česky/příklad.in
     cp -r ../česky ../plain
     expect 'Czech names under LC_ALL=C' 1 \
         'FAIL .*cannot decode.*\nok .*\nFAIL .*cannot decode.*\n1 passed, 2 failed' \

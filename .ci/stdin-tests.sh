@@ -19,5 +19,5 @@ test_stdin() {
         paste_long_t $'\xEF\xBB\xBF\xC2\xA0' "$solver"
     expect 'a closed stdin gives no answer, whatever file the JVM opens in its place' 2 '' \
         bash -c "$solver <&- 2>/dev/null"
-    expect 'FILE needs no stdin' 0 '23 5' bash -c "$solver tests/cases/example-1.in <&-"
+    expect 'FILE needs no stdin' 0 '18 2' bash -c "$solver tests/cases/mine.in <&-"
 }

@@ -36,3 +36,11 @@ clone_as_on_windows() {
     git clone -q -c core.autocrlf=true "$1/snapshot" "$1/Pokročilá algoritmizace 2025:26"
     cd "$1/Pokročilá algoritmizace 2025:26" || exit
 }
+
+# Replaces the clone's cases with a student's one, so that no later check can rely on ours.
+use_own_case() {
+    rm -r tests/cases
+    mkdir tests/cases
+    echo 'ACAC 2 0  0 ACCCA  9 AC' >tests/cases/mine.in
+    echo '18 2' >tests/cases/mine.out
+}

@@ -22,7 +22,6 @@ test_early_ends() {
     break_solver 's/^        out.print(text);/& System.exit(0);/'
     edit ../broken/Main.java "$hang_in_main"
     edit ../broken/tests/harness/TestGroup.java 's/Runtime.getRuntime().availableProcessors()/2/'
-    find ../broken/tests/cases -type f ! -name 'example-1.*' -delete
     expect 'a System.exit in solve ends a process, and blames no test' 1 "$ended_early" run_broken
 
     # A halt skips the hook, so no suite that starts processes may be under way.
@@ -45,12 +44,11 @@ test_hangs() {
     break_solver "$hang_in_main"
     edit ../broken/tests/harness/Launcher.java 's/HANG_SECONDS = 60/HANG_SECONDS = 1/'
     edit ../broken/tests/suites/CaseTests.java "$fail_first"
-    local hung='FAIL cases, first: why\nFAIL cases, .*[.]in: the process hangs\nFAIL cases: [0-9/]+'
+    local hung='FAIL cases, first: why\nFAIL cases, mine.in: the process hangs\nFAIL cases: [0-9/]+'
     expect "a hang in a solver's process" 1 "$hung\n$stopped\n$none_passed" run_broken
-    mkdir ../broken/two
-    cp tests/cases/example-[12].* ../broken/two
+    cp tests/cases/mine.in ../broken/tests/cases/next.in
     expect 'a run on a DIR goes on, and shows the time waited' 1 \
-        "$waited\n$waited\n$none_passed" ../broken/run-tests.sh ../broken/two
+        "$waited\n$waited\n$none_passed" ../broken/run-tests.sh ../broken/tests/cases
 
     # The suite's own first test hangs, so the short limit fails no sound one.
     break_solver '/^ *end--;/d'

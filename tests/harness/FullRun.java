@@ -34,10 +34,9 @@ final class FullRun {
     }
 
     private int testAndPack(Path project) throws Exception {
-        Path cases = project.resolve("tests/cases");
         Path compiled = Paths.get(Launcher.CLASSES, "copy", "Main.java"); // see run-tests.sh
         Path archive = Submission.pack(compiled, Launcher.scratch());
-        CaseTests.addTo(caseTests, cases);
+        CaseTests.addTo(caseTests, project.resolve("tests/cases"));
         Launcher.markStart(); // only the later suites call the solver in this JVM
         ChoiceTests.addTo(group("choices"));
         AnswerTests.addTo(group("answers"));
@@ -50,7 +49,7 @@ final class FullRun {
         PlanCheckerTests.addTo(group("plan checker"));
         FolderRunTests.addTo(group("folder run"));
         ReportTests.addTo(group("report"));
-        ArchiveTests.addTo(group("archive"), archive, cases);
+        ArchiveTests.addTo(group("archive"), archive);
 
         for (TestGroup group : groups) {
             if (!group.finish(out)) {

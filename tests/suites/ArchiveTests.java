@@ -18,26 +18,26 @@ final class ArchiveTests {
     private ArchiveTests() {
     }
 
-    static void addTo(TestGroup tests, Path archive, Path cases) {
-        tests.add("it compiles and solves the statement's examples", () -> verify(archive, cases));
+    static void addTo(TestGroup tests, Path archive) {
+        tests.add("it compiles and solves the README's example", () -> verify(archive));
         tests.add("Javas before 25 can start it", ArchiveTests::requireClassicMain);
         tests.add("the first line outside ASCII is named", () -> {
-            expectNotAscii(1, "// Ji\u00F8\u00ED", cases);
+            expectNotAscii(1, "// Ji\u00F8\u00ED");
             for (String end : new String[] {"\n", "\r", "\r\n"}) {
-                expectNotAscii(3, String.join(end, "", "//\f", "// \u0080", "// \u00ED"), cases);
+                expectNotAscii(3, String.join(end, "", "//\f", "// \u0080", "// \u00ED"));
             }
         });
     }
 
-    private static void expectNotAscii(int line, String text, Path cases) throws Exception {
+    private static void expectNotAscii(int line, String text) throws Exception {
         Path folder = Launcher.scratch();
         Path archive = Submission.pack(Text.write(folder.resolve("Main.java"), text), folder);
         Check.equal("the complaint about " + Check.show(text),
                 "line " + line + " of Main.java has a character outside ASCII; replace it",
-                Check.complaint(() -> verify(archive, cases)));
+                Check.complaint(() -> verify(archive)));
     }
 
-    private static void verify(Path archive, Path cases) throws Exception {
+    private static void verify(Path archive) throws Exception {
         Path folder = Launcher.scratch();
         Path source = unpack(archive, folder);
         requireAscii(source);
@@ -47,10 +47,8 @@ final class ArchiveTests {
             compile(source, "the Java of your javac", FLAGS.replace(JAVA_8, ""));
         }
         compile(source, "Java 8", FLAGS); // last, since any java can run these classes
-        for (int i = 1; i <= 3; i++) {
-            Path input = cases.resolve("example-" + i + ".in");
-            Cases.verify(input, Launcher.java(input, "-cp", folder.toString(), "pal.Main"));
-        }
+        Path input = Text.write(folder.resolve("in"), Example.INPUT);
+        Launcher.java(input, "-cp", folder.toString(), "pal.Main").expectAnswer(Example.ANSWER);
     }
 
     private static void compile(Path copy, String java, String flags) throws Exception {
