@@ -109,8 +109,10 @@ test_judge_rules() {
         ".+$main$archive\n$closed_in: .in. was closed\nFAIL streams: 1/2\n$summary" run_broken
 
     break_solver 's/public static void main/public void main/; s/private Main()/Main()/'
+    edit ../broken/Main.java 's/out.print(HELP);/out.print(Text.repeat(HELP, 1));/'
     keep_suites ArchiveTests
-    expect 'a main that is not static' 1 ".+$main$rest" run_broken
+    expect "a use of the tests' code, and as a second failure a main that is not static" 1 \
+        ".+as Java 8:\n.*: error: .+Text.repeat.+$main$rest" run_broken
 
     break_solver 's/OutOfMemoryError e/OutOfMemoryError _/'
     keep_suites ArchiveTests

@@ -20,7 +20,8 @@ final class ArchiveTests {
 
     static void addTo(TestGroup tests, Path archive) {
         tests.add("it compiles and solves the README's example", () -> verify(archive));
-        tests.add("Javas before 25 can start it", ArchiveTests::requireClassicMain);
+        tests.add("Javas before 25 need public static void main(String[] args)",
+                ArchiveTests::requireClassicMain);
         tests.add("the first line outside ASCII is named", () -> {
             expectNotAscii(1, "// Ji\u00F8\u00ED");
             for (String end : new String[] {"\n", "\r", "\r\n"}) {
@@ -41,14 +42,14 @@ final class ArchiveTests {
         Path folder = Launcher.scratch();
         Path source = unpack(archive, folder);
         requireAscii(source);
+        compile(source, "Java 8", FLAGS); // any java can run these classes, unlike the later ones
+        Path input = Text.write(folder.resolve("in"), Example.INPUT);
+        Launcher.java(input, "-cp", folder.toString(), "pal.Main").expectAnswer(Example.ANSWER);
         if (FLAGS.contains(JAVA_8)) {
             // Both, since Java 9 refuses a variable named _, and Java 22 allows some again.
             compile(source, "Java 9", FLAGS.replace(JAVA_8, "--release=9"));
             compile(source, "the Java of your javac", FLAGS.replace(JAVA_8, ""));
         }
-        compile(source, "Java 8", FLAGS); // last, since any java can run these classes
-        Path input = Text.write(folder.resolve("in"), Example.INPUT);
-        Launcher.java(input, "-cp", folder.toString(), "pal.Main").expectAnswer(Example.ANSWER);
     }
 
     private static void compile(Path copy, String java, String flags) throws Exception {
@@ -58,7 +59,7 @@ final class ArchiveTests {
     }
 
     private static void requireClassicMain() {
-        String complaint = "they need public static void main(String[] args)";
+        String complaint = "Main has no such method";
         try {
             Method main = Main.class.getMethod("main", String[].class); // finds only a public one
             Check.that(Modifier.isStatic(main.getModifiers()), complaint);
