@@ -4,7 +4,7 @@
 
 one_passed='ok .* ms  one/mine.in\n1 passed, 0 failed'
 one_failed='\n0 passed, 1 failed'
-java_8_hint='\nMain.java is compiled as Java 8.*"Editing Main.java" in README.md.'
+java_8_hint='\nEvery tests/.* with Main.java, as Java 8.\n.*"Editing Main.java" in README.md.'
 not_found='error: .*Main.java\nUsage: javac .*\nuse --help .*'
 not_started='FAIL: the tests did not start.*'
 locale_hint='\n.*may need a UTF-8 locale.*\nExport LC_ALL .*C.UTF-8.*'
@@ -38,9 +38,9 @@ test_scripts() {
     test_choice_of_java
     test_encodings
 
-    echo 'not Java' >>Main.java
-    expect 'a folder run that cannot compile, in a Czech path that Java can read' 1 \
-        ".+$java_8_hint$one_failed" ./run-tests.sh build/one
+    echo 'class Gen { String t = "A".repeat(9); }' >tests/cases/Gen.java
+    expect 'an error in another Java file, in a Czech path that Java can read' 1 \
+        ".*/Gen.java:1: .+repeat.+$java_8_hint$one_failed" ./run-tests.sh build/one
     expect 'none of those touched the archive' 0 '' cmp build/submission.zip build/released.zip
     rm Main.java
     expect 'a full run with no Main.java, which no hint fits' 1 "$not_found$one_failed" \
