@@ -44,7 +44,9 @@ final class ArchiveTests {
         requireAscii(source);
         compile(source, "Java 8", FLAGS); // any java can run these classes, unlike the later ones
         Path input = Text.write(folder.resolve("in"), Example.INPUT);
-        Launcher.java(input, "-cp", folder.toString(), "pal.Main").expectAnswer(Example.ANSWER);
+        Result result = Launcher.java(input, "-cp", folder.toString(), "pal.Main");
+        result.expectStatus(0); // a debug print on stderr is for the other suites to report
+        Check.equal("stdout", Example.ANSWER, result.out);
         if (FLAGS.contains(JAVA_8)) {
             // Both, since Java 9 refuses a variable named _, and Java 22 allows some again.
             compile(source, "Java 9", FLAGS.replace(JAVA_8, "--release=9"));

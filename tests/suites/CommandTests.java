@@ -28,7 +28,7 @@ final class CommandTests {
         tests.add("a line break in an argument", () ->
                 Launcher.call("", "a\nb").expectError(2, "cannot read .*a\\?b.*"));
         tests.add("stdout cannot be written", CommandTests::closedOutput);
-        tests.add("stdin, -, FILE and --help in a call of run", CommandTests::eachWayToResult);
+        tests.add("a call of run takes stdin, -, FILE and --help", CommandTests::eachWayToResult);
     }
 
     private static String file() throws Exception {
