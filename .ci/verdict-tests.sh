@@ -6,6 +6,7 @@ stopped='A hang ends the run: the rest .* not finished\nThere is no archive.*'
 rules_hint='The cases pass, .* bug .*"Editing Main.java" in README.md'
 summary="There is no archive.*\n$rules_hint\n[0-9]+ passed, [0-9]+ failed"
 closed_in='FAIL streams, close neither .in. nor a Scanner.*'
+one_stream_fault="\nFAIL streams: 1/2\n$summary"
 hang_in_main='s/int status = run(/while (args != null) { } &/'
 
 # test_verdicts NEWEST_JDK
@@ -66,12 +67,12 @@ test_streams() {
     local ties='FAIL ties, .*\n  expected: .*\n  actual: .*\n(FAIL ties, [^:\n]+\n){10}'
     ties+='FAIL ties: 0/11'
     local stray='FAIL streams, use the streams that run is given, .* starting with\n  '
-    local one_fails="\nFAIL streams: 1/2\n$summary"
     local close_in='s/fromStdin ? null :/fromStdin ? in :/'
     break_solver 's/^        out.print(text);/System.out.print(text); System.out.close();/'
     keep_suites 'CaseTests\|TieTests'
     TZ=MST expect 'a solver that prints to System.out and closes it, after a warning of the JDK' 1 \
-        "(WARNING: .*\n)*$cases\n$ties\n$stray\"[0-9]+ [0-9]+.nfrom.tto.*\"$one_fails" run_broken
+        "(WARNING: .*\n)*$cases\n$ties\n$stray\"[0-9]+ [0-9]+.nfrom.tto.*\"$one_stream_fault" \
+        run_broken
 
     local deep='Arrays.asList("").stream().mapToInt(Integer::parseInt).sum()'
     local crash="Thread t = new Thread(() -> $deep); t.start(); while (t.isAlive()) { }"
@@ -88,7 +89,7 @@ test_streams() {
     edit ../broken/Main.java "$close_in"
     keep_suites 'CaseTests\|TieTests'
     expect 'a solver that reads System.in and closes in shows both faults' 1 \
-        "$cases\n$ties\n$closed_in$one_fails" run_broken
+        "$cases\n$ties\n$closed_in$one_stream_fault" run_broken
 
     copy_project
     rm ../broken/tests/cases/*
@@ -106,7 +107,7 @@ test_judge_rules() {
     edit ../broken/Main.java 's/public static void main/static void main/'
     keep_suites 'CommandTests\|ArchiveTests'
     expect "a Scanner that closes in on one error's path, and a main that is not public" 1 \
-        ".+$main$archive\n$closed_in: .in. was closed\nFAIL streams: 1/2\n$summary" run_broken
+        ".+$main$archive\n$closed_in: .in. was closed$one_stream_fault" run_broken
 
     break_solver 's/public static void main/public void main/; s/private Main()/Main()/'
     edit ../broken/Main.java 's/out.print(HELP);/out.print(Text.repeat(HELP, 1));/'
