@@ -1,6 +1,10 @@
+import java.io.InputStream;
+
 /** Instances at the program's limits are solved, and those past them are refused at once. */
 final class LimitTests {
     private static final int MAX_COST = 1_000_000;
+    private static final String MOST_MEMORY_ANSWER = "200000000 200\n";
+    private static final String NO_MEMORY = ".* more memory.* -Xmx256m";
 
     private LimitTests() {
     }
@@ -20,7 +24,7 @@ final class LimitTests {
                 Launcher.trickle("T 800 1" + Text.repeat("0", 10_000)
                         + Text.repeat(" 1000000 ACGT", 800)).expectAnswer("1000003 1\n"));
         tests.add("the memory for all limits at once", () ->
-                Launcher.solveIn("-Xmx256m", mostMemory()).expectAnswer("200000000 200\n"));
+                Launcher.solveIn("-Xmx256m", mostMemory()).expectAnswer(MOST_MEMORY_ANSWER));
         tests.add("a plan of 20 MB in a heap of 16", () -> {
             Instance instance = new Instance(Text.repeat("A", 20_000), 999)
                     .add(1, "A" + Text.repeat("C", 999));
@@ -28,9 +32,8 @@ final class LimitTests {
             result.expectStatus(0);
             PlanChecker.check(instance, result.out);
         });
-        tests.add("too little memory", () ->
-                Launcher.solveIn("-Xmx16m", mostMemory())
-                        .expectError(3, ".* more memory.* -Xmx256m"));
+        tests.add("a small heap gives the right answer, or status 3", LimitTests::smallHeap);
+        tests.add("run turns an OutOfMemoryError into status 3", LimitTests::memoryError);
 
         refused(tests, Text.repeat("A", 200_001),
                 "line 1, column 200001: expected T .at most 200000 letters.*");
@@ -38,6 +41,26 @@ final class LimitTests {
         refused(tests, "A\n1 0\n1000001", "line 3, column 1: .* to 1000000., found \"1000001\"");
         refused(tests, "A\n1 0\n1\n" + Text.repeat("A", 1001),
                 "line 4, column 1001: expected unit 1 .at most 1000 letters.*");
+    }
+
+    private static void smallHeap() throws Exception {
+        Result result = Launcher.solveIn("-Xmx16m", mostMemory());
+        if (result.status == 0) {
+            result.expectAnswer(MOST_MEMORY_ANSWER);
+        } else {
+            result.expectError(3, NO_MEMORY);
+        }
+    }
+
+    /** A lean solver fits even the small heap, so here the error comes from the input. */
+    private static void memoryError() {
+        InputStream input = new InputStream() {
+            @Override
+            public int read() {
+                throw new OutOfMemoryError("the test throws this on purpose, for run to catch");
+            }
+        };
+        Launcher.call(input).expectError(3, NO_MEMORY);
     }
 
     /** The input stays open, so a reader that wanted the rest would hang. */
