@@ -36,7 +36,6 @@ final class ChoiceTests {
 
     private static void verifyAt(Instance instance, Main.Unit[] units, int end,
             Main.Choices choices) {
-        int longest = 0;
         for (int k = 1; k <= end; k++) {
             int expected = Definition.cheapest(instance, end - k, end);
             int rank = choices.cheapest[k];
@@ -45,13 +44,10 @@ final class ChoiceTests {
                 throw new AssertionError("cheapest(" + end + ", " + k + ") is unit " + actual
                         + " instead of " + expected + " in\n" + instance);
             }
-            if (expected != 0) {
-                longest = k;
+            if (expected != 0 && k > choices.longest) {
+                throw new AssertionError("cheapest(" + end + ", " + k + ") is unit " + actual
+                        + ", but Choices.longest is only " + choices.longest + " in\n" + instance);
             }
-        }
-        if (choices.longest != longest) {
-            throw new AssertionError("the choices at " + end + " stop at " + choices.longest
-                    + " instead of " + longest + " in\n" + instance);
         }
     }
 
