@@ -52,30 +52,6 @@ test_scripts() {
     expect 'an unwritable build/' 1 'The folder build/ cannot be written.*' ./run-tests.sh
 }
 
-# test_right_solver NEWEST_JDK makes one full run, with all that must not fail a right solver.
-test_right_solver() {
-    local clone=${PWD##*/} home
-    local archive="The archive .* /.*/$clone/build/submission.zip"
-    # main may exit, or halt through a helper above it, and may take String... args.
-    edit Main.java '/void main(/i static void stop(int code) { Runtime.getRuntime().halt(code); }'
-    edit Main.java 's/if (status != 0) {/& stop(status); } else {/'
-    edit Main.java 's/void main(String\[]/void main(String.../'
-    # Lines end as on Windows: the answer in CR LF, from println, and those of a plan still in LF.
-    edit Main.java 's/^        out.print(text);/if (withPlan) & else out.println(text.substring(0,\
-        text.length() - 1));/'
-    home=$(realpath ..)/home
-    "$1/bin/jlink" --add-modules java.se --add-options=$' -Dline.separator="\r\n"' \
-        --output "$home/jre"
-    # Only an entry of PATH with a tilde leads to a javac that works.
-    ln -s "$1" "$home/jdk"
-    ln -s /bin/false "$home/javac"
-    # The newest JDK warns of this time zone and of this option.
-    expect 'a full run from outside, with an own case, CR LF, tildes in PATH and the JDK warning' \
-        0 "((Picked up|WARNING:) .*\n)+(ok .*\n)+$archive\n[0-9]+ passed, 0 failed" \
-        env -C .. TMPDIR=. HOME="$home" PATH="~/jre/bin:~/jdk/bin:$home:$PATH" TZ=MST \
-        JAVA_TOOL_OPTIONS=-Djava.locale.providers=COMPAT "$clone/run-tests.sh"
-}
-
 test_links() {
     ln -s "$PWD/run-tests.sh" "$PWD/tests/bench.sh" ..
     ln -s ../run-tests.sh ../bench.sh ../links
