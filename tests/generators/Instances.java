@@ -6,7 +6,9 @@ import java.util.function.Consumer;
 final class Instances {
     /** The counts of units around the edges of a 64-bit word. */
     static final int[] WORD_EDGES = {63, 64, 65, 128, 129};
+    static final int MAX_COST = 1_000_000; // the solver's limit
 
+    private static final int SURCHARGE = 30; // what atWordEdges adds to the costs of a stock
     private static final String[] ALPHABETS = {"A", "AC", "GT", "AAAAAAAC", "ACG", "ACGT"};
 
     private Instances() {
@@ -75,9 +77,9 @@ final class Instances {
         for (int count : WORD_EDGES) {
             for (int round = 0; round < 40; round++) {
                 Instance stock = stock(dna, count - 1, maxLength, dna.between(0, maxLength + 1));
-                stock.costs.replaceAll(cost -> cost + 30);
+                stock.costs.replaceAll(cost -> cost + SURCHARGE);
                 String longUnit = dna.word("ACGT", 25);
-                stock.add(round % 2 == 0 ? 0 : 1000, longUnit);
+                stock.add(round % 2 == 0 ? 0 : MAX_COST, longUnit);
                 test.accept(stock.withTarget(
                         dna.buildable(stock, 20) + longUnit + dna.buildable(stock, 10)));
             }
@@ -94,14 +96,20 @@ final class Instances {
         return words;
     }
 
-    /** Random units over one of the alphabets; some are duplicates, and costs are often equal. */
+    /**
+     * Random units over one of the alphabets; some are duplicates, and costs are often equal. A
+     * quarter of the stocks have their costs stretched over nearly the solver's whole range. That
+     * keeps their ties, and shows an overflow in a comparison.
+     */
     private static Instance stock(RandomDna dna, int count, int maxLength, int maxDeletions) {
         String alphabet = ALPHABETS[dna.between(0, ALPHABETS.length - 1)];
-        int maxCost = dna.between(0, 1) == 0 ? 3 : 500;
+        int quarter = dna.between(1, 4);
+        int maxCost = quarter <= 2 ? 3 : 500;
+        int stretch = quarter == 4 ? (MAX_COST - SURCHARGE) / maxCost : 1;
         Instance stock = new Instance("", maxDeletions);
         for (int i = 0; i < count; i++) {
             boolean duplicate = i > 0 && dna.between(0, 9) == 0;
-            stock.add(dna.between(0, maxCost), duplicate ? stock.units.get(i - 1)
+            stock.add(stretch * dna.between(0, maxCost), duplicate ? stock.units.get(i - 1)
                     : dna.word(alphabet, dna.between(1, maxLength)));
         }
         return stock;

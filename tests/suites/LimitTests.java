@@ -2,7 +2,6 @@ import java.io.InputStream;
 
 /** Instances at the program's limits are solved, and those past them are refused at once. */
 final class LimitTests {
-    private static final int MAX_COST = 1_000_000;
     private static final String MOST_MEMORY_ANSWER = "200000000 200\n";
     private static final String NO_MEMORY = ".* more memory.* -Xmx256m";
 
@@ -78,7 +77,7 @@ final class LimitTests {
         RandomDna dna = new RandomDna(6);
         Instance stock = new Instance("", unitLength);
         for (int i = 0; i < count; i++) {
-            stock.add(MAX_COST, dna.word("ACGT", unitLength));
+            stock.add(Instances.MAX_COST, dna.word("ACGT", unitLength));
         }
         StringBuilder target = new StringBuilder();
         while (target.length() < targetLength) {
@@ -86,7 +85,7 @@ final class LimitTests {
         }
         long pieces = targetLength / unitLength;
         Launcher.solveIn("-Xmx256m", stock.withTarget(target.toString()))
-                .expectAnswer(pieces * MAX_COST + " " + pieces + "\n");
+                .expectAnswer(pieces * Instances.MAX_COST + " " + pieces + "\n");
     }
 
     /** Memory grows with |T| times N. All units but one are short, so this tests no speed. */
@@ -95,6 +94,6 @@ final class LimitTests {
         while (instance.units.size() < 799) {
             instance.add(0, "C");
         }
-        return instance.add(MAX_COST, Text.repeat("A", 1000));
+        return instance.add(Instances.MAX_COST, Text.repeat("A", 1000));
     }
 }
