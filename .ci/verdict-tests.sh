@@ -98,7 +98,7 @@ test_streams() {
         run_broken
 }
 
-# These solvers work when piped on the newest JDK, and may not on the judge.
+# These solvers may fail on the judge, and the report must say why.
 test_judge_rules() {
     local main='FAIL archive, .*public static void main.*'
     local archive='\nFAIL archive: [0-9/]+'
@@ -116,13 +116,20 @@ test_judge_rules() {
         ".+as Java 8:\n.*: error: .+Text.repeat.+$main$rest" run_broken
 
     break_solver 's/OutOfMemoryError e/OutOfMemoryError _/'
+    edit ../broken/Main.java 's/Arrays.sort(units);/& javax.xml.bind.JAXB.class.getName();/'
     keep_suites ArchiveTests
-    expect 'a name that Java 9 refuses' 1 ".+as Java 9:\n.*: error: .+Error _.+$rest" run_broken
+    expect "Java 9's refusal is named, and not the crash on a class that it lacks" 1 \
+        ".+as Java 9:\n.*: error: .+Error _.+$rest" run_broken
 
     break_solver '/^}/i static class record { }'
     keep_suites ArchiveTests
     expect 'a name that only later Javas refuse' 1 ".+of your javac:\n.*: error: .+record.+$rest" \
         run_broken
+
+    break_solver 's/^        out.print(text);/System.err.print(text);/'
+    keep_suites ArchiveTests
+    expect "the archive's wrong answer comes with its stderr" 1 \
+        ".+\nFAIL archive, .* actual \"\"; stderr: 7 2\n$rest" run_broken
 }
 
 # Main.java is broken when the run starts, and an editor saves a right one just before javac reads

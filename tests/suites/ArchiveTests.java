@@ -42,16 +42,18 @@ final class ArchiveTests {
         Path folder = Launcher.scratch();
         Path source = unpack(archive, folder);
         requireAscii(source);
-        compile(source, "Java 8", FLAGS); // any java can run these classes, unlike the later ones
-        Path input = Text.write(folder.resolve("in"), Example.INPUT);
-        Result result = Launcher.java(input, "-cp", folder.toString(), "pal.Main");
-        result.expectStatus(0); // a debug print on stderr is for the other suites to report
-        Check.equal("stdout", Example.ANSWER, result.out);
+        compile(source, "Java 8", FLAGS);
         if (FLAGS.contains(JAVA_8)) {
+            // In a second copy, since the java that runs the first may be older than javac.
+            Path second = unpack(archive, Launcher.scratch());
             // Both, since Java 9 refuses a variable named _, and Java 22 allows some again.
-            compile(source, "Java 9", FLAGS.replace(JAVA_8, "--release=9"));
-            compile(source, "the Java of your javac", FLAGS.replace(JAVA_8, ""));
+            compile(second, "Java 9", FLAGS.replace(JAVA_8, "--release=9"));
+            compile(second, "the Java of your javac", FLAGS.replace(JAVA_8, ""));
         }
+        // The run is last: a class that a later Java lacks would crash it, and hide the cause.
+        Path input = Text.write(folder.resolve("example.in"), Example.INPUT);
+        Text.write(folder.resolve("example.out"), Example.ANSWER);
+        Cases.verify(input, Launcher.java(input, "-cp", folder.toString(), "pal.Main"));
     }
 
     private static void compile(Path copy, String java, String flags) throws Exception {
