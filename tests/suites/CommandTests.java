@@ -53,7 +53,10 @@ final class CommandTests {
                 .expectError(2, "cannot write to standard output");
     }
 
-    /** The group "streams" sees only calls. All come first, so a wrong answer hides no close. */
+    /**
+     * The group "streams" sees a close of stdin only in a call of run. So this makes all four calls
+     * before it checks any result, or a wrong answer would stop it short of a call that closes.
+     */
     private static void eachWayToResult() throws Exception {
         Result fromStdin = Launcher.call(Example.INPUT);
         Result fromDash = Launcher.call(Example.INPUT, "-");
