@@ -15,9 +15,9 @@ break_solver() {
     edit ../broken/Main.java "$1"
 }
 
-# keep_suites PATTERN drops from the copy's full run every suite whose class does not match.
+# keep_suites PATTERN keeps in the copy's full run only the suites whose whole name matches.
 keep_suites() {
-    edit ../broken/tests/harness/FullRun.java "/Tests.addTo/ { /$1/!d }"
+    edit ../broken/tests/harness/FullRun.java "/Tests.addTo/ { /\<\($1\)\>/!d }"
 }
 
 run_broken() {

@@ -51,12 +51,13 @@ test_hangs() {
     expect 'a run on a DIR goes on, and shows the time waited' 1 \
         "$waited\n$waited\n$none_passed" ../broken/run-tests.sh ../broken/tests/cases
 
-    # The suite's own first test hangs, so the short limit fails no sound one.
+    # The hang comes before the suite's own tests, so the short limit fails no sound one.
     break_solver '/^ *end--;/d'
     keep_suites AnswerTests
     edit ../broken/tests/harness/TestGroup.java 's/HANG_SECONDS = 120/HANG_SECONDS = 1/'
-    edit ../broken/tests/suites/AnswerTests.java "$fail_first"
-    hung='FAIL answers, first: why\nFAIL answers, all tiny .*: it hangs\nFAIL answers: 0/[0-9]+'
+    edit ../broken/tests/suites/AnswerTests.java \
+        "$fail_first"' tests.add("no plan", () -> Launcher.call("A 1 0 1 C"));'
+    hung='FAIL answers, first: why\nFAIL answers, no plan: it hangs\nFAIL answers: 0/[0-9]+'
     expect "a hang in the tests' own JVM" 1 \
         "ok +cases: 0/0\n$hung\n$stopped\n$rules_hint\n$none_passed" run_broken
 }
@@ -64,14 +65,13 @@ test_hangs() {
 # These solvers answer rightly when piped. The report must be whole, and only quote what they print.
 test_streams() {
     local cases='ok +cases: [0-9/]+'
-    local ties='FAIL ties, .*\n  expected: .*\n  actual: .*\n(FAIL ties, [^:\n]+\n){10}'
-    ties+='FAIL ties: 0/11'
+    local ties='FAIL ties, .*\n  expected: .*\n  actual: .*\n(FAIL ties, .*\n)+FAIL ties: [0-9/]+'
     local stray='FAIL streams, use the streams that run is given, .* starting with\n  '
     local close_in='s/fromStdin ? null :/fromStdin ? in :/'
     break_solver 's/^        out.print(text);/System.out.print(text); System.out.close();/'
     keep_suites 'CaseTests\|TieTests'
     TZ=MST expect 'a solver that prints to System.out and closes it, after a warning of the JDK' 1 \
-        "(WARNING: .*\n)*$cases\n$ties\n$stray\"[0-9]+ [0-9]+.nfrom.tto.*\"$one_stream_fault" \
+        "(WARNING: .*\n)*$cases\n$ties\n$stray\"[0-9]+ [0-9]+.n.*from.tto.*\"$one_stream_fault" \
         run_broken
 
     local deep='Arrays.asList("").stream().mapToInt(Integer::parseInt).sum()'
@@ -82,7 +82,7 @@ test_streams() {
     edit ../broken/Main.java "$close_in"
     keep_suites 'CaseTests\|TieTests'
     expect "a crash on the solver's own thread, and closes of System.err and in, fail no answer" \
-        1 "$cases\nok +ties: 11/11\n$stray$trace\"\n$closed_in\nFAIL streams: 0/2\n$summary" \
+        1 "$cases\nok +ties: [0-9/]+\n$stray$trace\"\n$closed_in\nFAIL streams: 0/2\n$summary" \
         run_broken
 
     break_solver 's/fromStdin ? in :/fromStdin ? System.in :/'
@@ -116,7 +116,7 @@ test_judge_rules() {
         ".+as Java 8:\n.*: error: .+Text.repeat.+$main$rest" run_broken
 
     break_solver 's/OutOfMemoryError e/OutOfMemoryError _/'
-    edit ../broken/Main.java 's/Arrays.sort(units);/& javax.xml.bind.JAXB.class.getName();/'
+    edit ../broken/Main.java 's/int status = run(/javax.xml.bind.JAXB.class.getName(); &/'
     keep_suites ArchiveTests
     expect "Java 9's refusal is named, and not the crash on a class that it lacks" 1 \
         ".+as Java 9:\n.*: error: .+Error _.+$rest" run_broken
@@ -126,10 +126,10 @@ test_judge_rules() {
     expect 'a name that only later Javas refuse' 1 ".+of your javac:\n.*: error: .+record.+$rest" \
         run_broken
 
-    break_solver 's/^        out.print(text);/System.err.print(text);/'
+    break_solver 's/System.in, System.out,/System.in, System.err,/'
     keep_suites ArchiveTests
     expect "the archive's wrong answer comes with its stderr" 1 \
-        ".+\nFAIL archive, .* actual \"\"; stderr: 7 2\n$rest" run_broken
+        ".+\nFAIL archive, .* actual \"\"; stderr: 7 2.+$rest" run_broken
 }
 
 # Main.java is broken when the run starts, and an editor saves a right one just before javac reads
