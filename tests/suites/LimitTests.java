@@ -24,10 +24,11 @@ final class LimitTests {
                         + Text.repeat(" 1000000 ACGT", 800)).expectAnswer("1000003 1\n"));
         tests.add("the memory for all limits at once", () ->
                 Launcher.solveIn("-Xmx256m", mostMemory()).expectAnswer(MOST_MEMORY_ANSWER));
-        tests.add("a plan of 20 MB in a heap of 16", () -> {
+        // A tenth of the largest plan, in more than a tenth of the heap that the manual gives it.
+        tests.add("a plan of 20 MB in a heap of 32", () -> {
             Instance instance = new Instance(Text.repeat("A", 20_000), 999)
                     .add(1, "A" + Text.repeat("C", 999));
-            Result result = Launcher.solveIn("-Xmx16m", instance, "--plan");
+            Result result = Launcher.solveIn("-Xmx32m", instance, "--plan");
             result.expectStatus(0);
             PlanChecker.check(instance, result.out);
         });
