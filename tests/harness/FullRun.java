@@ -46,7 +46,6 @@ final class FullRun {
         LimitTests.addTo(group("limits"));
         CommandTests.addTo(group("command line"));
         FuzzTests.addTo(group("fuzzed input"));
-        PlanCheckerTests.addTo(group("plan checker"));
         FolderRunTests.addTo(group("folder run"));
         ReportTests.addTo(group("report"));
         ArchiveTests.addTo(group("archive"), archive);

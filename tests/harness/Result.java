@@ -1,3 +1,5 @@
+import java.util.List;
+
 /** What one run of a program gave. */
 final class Result {
     static final String NO_PLAN =
@@ -24,6 +26,21 @@ final class Result {
     /** Expects this output, exit status 0 and a silent stderr. */
     void expectAnswer(String expectedOut) {
         expect(0, expectedOut, "");
+    }
+
+    /** Goes from the last line back, as the tie rule does, so a complaint shows where it broke. */
+    void expectPlan(String answer, List<String> linesFromLast) {
+        Check.equal("stderr", "", err);
+        Check.equal("P U", answer, out.replaceFirst("(?s)\n.*", ""));
+        expectStatus(0);
+        int end = out.length();
+        for (String line : linesFromLast) {
+            int start = out.lastIndexOf('\n', end - 2) + 1;
+            Check.equal("the last line that differs from the plan of README.md's tie rule",
+                    line, out.substring(start, end));
+            end = start;
+        }
+        Check.equal("the first lines", answer + "\n" + Example.PLAN_HEADER, out.substring(0, end));
     }
 
     void expectWarning(String expectedOut, String warning) {

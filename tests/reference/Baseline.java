@@ -9,15 +9,11 @@ import java.util.Arrays;
 final class Baseline {
     private static final long UNREACHABLE = Long.MAX_VALUE / 2;
 
-    private Baseline() {
-    }
+    final long[] bestWeight; // best[e] = (bestWeight[e], bestCount[e])
+    final int[] bestCount;
+    private int built;       // the length of the longest prefix that has a plan
 
-    public static void main(String[] args) throws IOException {
-        System.out.println(solve(PlainReader.read(System.in)));
-    }
-
-    /** Returns "P U", or the solver's error if no plan exists. */
-    static String solve(Instance instance) {
+    Baseline(Instance instance) {
         int length = instance.target.length();
         char[][] units = new char[instance.units.size()][];
         int[][] start = new int[units.length][]; // start[u][j] = u's start[j][e] at the current end
@@ -25,22 +21,30 @@ final class Baseline {
             units[u] = instance.units.get(u).toCharArray();
             start[u] = new int[units[u].length + 1];
         }
-        long[] bestWeight = new long[length + 1]; // best[e] = (bestWeight[e], bestCount[e])
-        int[] bestCount = new int[length + 1];
+        bestWeight = new long[length + 1];
+        bestCount = new int[length + 1];
         Arrays.fill(bestWeight, 1, length + 1, UNREACHABLE);
-        int built = 0;
         for (int end = 1; end <= length; end++) {
             for (int u = 0; u < units.length; u++) {
                 nextColumn(start[u], units[u], end, instance.target.charAt(end - 1));
                 int shortest = Math.max(1, units[u].length - instance.maxDeletions);
                 int longest = end - start[u][units[u].length];
                 int weight = instance.costs.get(u) + units[u].length;
-                choose(bestWeight, bestCount, end, shortest, longest, weight);
+                choose(end, shortest, longest, weight);
             }
             if (bestWeight[end] < UNREACHABLE) {
                 built = end;
             }
         }
+    }
+
+    public static void main(String[] args) throws IOException {
+        System.out.println(new Baseline(PlainReader.read(System.in)).answer());
+    }
+
+    /** Returns "P U", or the solver's error if no plan exists. */
+    String answer() {
+        int length = bestWeight.length - 1;
         long cost = bestWeight[length] - length;
         return built < length ? Result.NO_PLAN + built : cost + " " + bestCount[length];
     }
@@ -58,8 +62,7 @@ final class Baseline {
     }
 
     /** Stage 3: tries one unit, cut to each length k in its range, as the last piece before end. */
-    private static void choose(long[] bestWeight, int[] bestCount, int end, int shortest,
-            int longest, int weight) {
+    private void choose(int end, int shortest, int longest, int weight) {
         for (int k = shortest; k <= longest; k++) {
             long total = bestWeight[end - k] + weight;
             int count = bestCount[end - k] + 1;

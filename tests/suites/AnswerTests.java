@@ -1,4 +1,4 @@
-/** The solver's answers and plans against the oracle and the baseline. */
+/** The solver's answers against the oracle and the baseline, and its plans against the tie rule. */
 final class AnswerTests {
     private AnswerTests() {
     }
@@ -15,34 +15,32 @@ final class AnswerTests {
         tests.add("medium random instances",
                 () -> Instances.medium(2000, AnswerTests::verifyByBaseline));
         Families.generate(1).forEach((name, instance) -> tests.add("full size: " + name, () -> {
-            String expected = Baseline.solve(instance);
-            verify(instance, expected);
-            Launcher.solveIn("-Xmx32m", instance).expectAnswer(expected + "\n");
+            Baseline baseline = new Baseline(instance);
+            verify(instance, baseline);
+            Launcher.solveIn("-Xmx32m", instance).expectAnswer(baseline.answer() + "\n");
         }));
     }
 
     private static void verifyByBaseline(Instance instance) {
-        verify(instance, Baseline.solve(instance));
+        verify(instance, new Baseline(instance));
     }
 
     private static void verifyByOracle(Instance instance) {
-        String expected = Oracle.solve(instance);
-        if (!expected.equals(Baseline.solve(instance))) {
+        Baseline baseline = new Baseline(instance);
+        if (!baseline.answer().equals(Oracle.solve(instance))) {
             throw new AssertionError("the baseline differs from the oracle on\n" + instance);
         }
-        verify(instance, expected);
+        verify(instance, baseline);
     }
 
-    private static void verify(Instance instance, String expected) {
+    private static void verify(Instance instance, Baseline baseline) {
+        String expected = baseline.answer();
         try {
             Result result = Launcher.call(instance.toString(), "--plan");
             if (expected.startsWith(Result.NO_PLAN)) {
                 result.expect(1, "", expected + "\n");
             } else {
-                Check.equal("stderr", "", result.err);
-                Check.equal("P U", expected, result.out.split("\n", 2)[0]);
-                result.expectStatus(0);
-                PlanChecker.check(instance, result.out);
+                result.expectPlan(expected, Plan.linesFromLast(instance, baseline));
             }
         } catch (AssertionError | RuntimeException e) {
             throw new AssertionError(Check.reason(e) + "\non the instance\n" + instance);

@@ -25,13 +25,8 @@ final class LimitTests {
         tests.add("the memory for all limits at once", () ->
                 Launcher.solveIn("-Xmx256m", mostMemory()).expectAnswer(MOST_MEMORY_ANSWER));
         // A tenth of the largest plan, in more than a tenth of the heap that the manual gives it.
-        tests.add("a plan of 20 MB in a heap of 32", () -> {
-            Instance instance = new Instance(Text.repeat("A", 20_000), 999)
-                    .add(1, "A" + Text.repeat("C", 999));
-            Result result = Launcher.solveIn("-Xmx32m", instance, "--plan");
-            result.expectStatus(0);
-            PlanChecker.check(instance, result.out);
-        });
+        tests.add("a plan of 20 MB in a heap of 32", () -> verifyPlan("-Xmx32m",
+                new Instance(Text.repeat("A", 20_000), 999).add(1, "A" + Text.repeat("C", 999))));
         tests.add("a small heap gives the right answer, or status 3", LimitTests::smallHeap);
         tests.add("run turns an OutOfMemoryError into status 3", LimitTests::memoryError);
 
@@ -41,6 +36,12 @@ final class LimitTests {
         refused(tests, "A\n1 0\n1000001", "line 3, column 1: .* to 1000000., found \"1000001\"");
         refused(tests, "A\n1 0\n1\n" + Text.repeat("A", 1001),
                 "line 4, column 1001: expected unit 1 .at most 1000 letters.*");
+    }
+
+    private static void verifyPlan(String heap, Instance instance) throws Exception {
+        Baseline baseline = new Baseline(instance);
+        Launcher.solveIn(heap, instance, "--plan")
+                .expectPlan(baseline.answer(), Plan.linesFromLast(instance, baseline));
     }
 
     private static void smallHeap() throws Exception {
