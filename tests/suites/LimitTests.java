@@ -24,9 +24,12 @@ final class LimitTests {
                         + Text.repeat(" 1000000 ACGT", 800)).expectAnswer("1000003 1\n"));
         tests.add("the memory for all limits at once", () ->
                 Launcher.solveIn("-Xmx256m", mostMemory()).expectAnswer(MOST_MEMORY_ANSWER));
-        // A tenth of the largest plan, in more than a tenth of the heap that the manual gives it.
-        tests.add("a plan of 20 MB in a heap of 32", () -> verifyPlan("-Xmx32m",
-                new Instance(Text.repeat("A", 20_000), 999).add(1, "A" + Text.repeat("C", 999))));
+        tests.add("a plan of 199,999 As from A and AA, with weights that pass 2^31", () ->
+                verifyPlan("-Xmx256m", new Instance(Text.repeat("A", 199_999), 0)
+                        .add(1_000_000, "A").add(999_998, "AA")));
+        // It stands in for the largest plan, 200 MB in a heap of 256: neither can be held whole.
+        tests.add("a plan of 32 MB in a heap of 32", () -> verifyPlan("-Xmx32m",
+                new Instance(Text.repeat("A", 32_000), 999).add(1, "A" + Text.repeat("C", 999))));
         tests.add("a small heap gives the right answer, or status 3", LimitTests::smallHeap);
         tests.add("run turns an OutOfMemoryError into status 3", LimitTests::memoryError);
 
