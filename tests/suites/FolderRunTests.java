@@ -33,23 +33,26 @@ final class FolderRunTests {
                 Check.equal(form.getKey(), "none", complaint(form.getValue(), Example.ANSWER));
             }
         });
-        tests.add("a wrong .out or a wrong output, with the difference shown", () -> {
-            for (String wrong : new String[] {"72", "7 2 1", "", "7", "2 7", "70 2", "7 -2"}) {
-                Check.equal("complaint", "expected \"" + wrong + "\\n\", actual \"7 2\\n\"",
-                        complaint(wrong, Example.ANSWER));
-            }
-            expectShown("7 2", "7 2");
-            expectShown("7 2\n\n", "7 2\\n\\n");
-            expectShown("7 2\r" + System.lineSeparator(), "7 2\\r\\n");
-            expectShown("7 2\\n", "7 2\\\\n");
-            expectShown("7\t2\0\n", "7\\t2\\u0000\\n");
-            expectShown("7\\t2\n", "7\\\\t2\\n");
-            expectShown("7\u00A02\u007F\n", "7\\u00A02\\u007F\\n");
-            Check.equal("complaint", "expected one line that matches x, found \"error: x\"",
-                    Check.complaint(() -> new Result(2, "", "error: x", 0).expectError(2, "x")));
-        });
+        tests.add("a wrong .out or a wrong output, with the difference shown",
+                FolderRunTests::wrongOutput);
         tests.add("a long output is cut on both streams, and shown where it differs",
                 FolderRunTests::longOutput);
+    }
+
+    private static void wrongOutput() throws Exception {
+        for (String wrong : new String[] {"72", "7 2 1", "", "7", "2 7", "70 2", "7 -2"}) {
+            Check.equal("complaint", "expected \"" + wrong + "\\n\", actual \"7 2\\n\"",
+                    complaint(wrong, Example.ANSWER));
+        }
+        expectShown("7 2", "7 2");
+        expectShown("7 2\n\n", "7 2\\n\\n");
+        expectShown("7 2\r" + System.lineSeparator(), "7 2\\r\\n");
+        expectShown("7 2\\n", "7 2\\\\n");
+        expectShown("7\t2\0\n", "7\\t2\\u0000\\n");
+        expectShown("7\\t2\n", "7\\\\t2\\n");
+        expectShown("7\u00A02\u007F\n", "7\\u00A02\\u007F\\n");
+        Check.equal("complaint", "expected one line that matches x, found \"error: x\"",
+                Check.complaint(() -> new Result(2, "", "error: x", 0).expectError(2, "x")));
     }
 
     private static void longOutput() throws Exception {
