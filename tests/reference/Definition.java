@@ -9,7 +9,7 @@ final class Definition {
         int leastWeight = Integer.MAX_VALUE;
         for (int i = 0; i < instance.units.size(); i++) {
             String unit = instance.units.get(i);
-            int weight = instance.costs.get(i) + unit.length();
+            int weight = weight(instance, i + 1);
             int deletions = unit.length() - (end - start);
             if (weight < leastWeight && deletions >= 0 && deletions <= instance.maxDeletions
                     && isSubsequence(instance.target.substring(start, end), unit)) {
@@ -18,6 +18,11 @@ final class Definition {
             }
         }
         return number;
+    }
+
+    /** The cost + length of the unit with this number, from 1. */
+    static int weight(Instance instance, int number) {
+        return instance.costs.get(number - 1) + instance.units.get(number - 1).length();
     }
 
     private static boolean isSubsequence(String piece, String unit) {

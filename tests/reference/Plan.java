@@ -25,8 +25,7 @@ final class Plan {
     /** The least cost + length wins, then the first unit in the input, then the shortest piece. */
     private static int startOfLastPiece(Instance instance, Baseline baseline, int end) {
         Function<Integer, Integer> unit = start -> Definition.cheapest(instance, start, end);
-        Function<Integer, Integer> weight = unit.andThen(
-                number -> instance.costs.get(number - 1) + instance.units.get(number - 1).length());
+        Function<Integer, Integer> weight = start -> Definition.weight(instance, unit.apply(start));
         Function<Integer, Integer> length = start -> end - start;
         int longestUnit = instance.units.stream().mapToInt(String::length).max().getAsInt();
         // The piece must end an optimal plan. Counts come first, since a unit is slow to find.
@@ -48,7 +47,7 @@ final class Plan {
             kept = unit.indexOf(letter, kept + 1);
             letters.setCharAt(kept, letter);
         }
-        int cost = instance.costs.get(number - 1) + unit.length() - (end - start);
+        int cost = Definition.weight(instance, number) - (end - start);
         return (start + 1) + "\t" + end + "\t" + number + "\t" + cost + "\t" + letters + "\n";
     }
 }
