@@ -12,7 +12,8 @@ final class Result {
 
     Result(int status, String out, String err, double millis) {
         this.status = status;
-        this.out = out.replace(System.lineSeparator(), "\n"); // println is as good as \n
+        // println is as good as \n. JDK 8's replace would copy even a huge plan that has no CR.
+        this.out = out.contains("\r") ? out.replace(System.lineSeparator(), "\n") : out;
         this.err = err.replace("\r\n", "\n");
         this.millis = millis;
     }
