@@ -2,7 +2,6 @@ import java.io.InputStream;
 
 /** Instances at the program's limits are solved, and those past them are refused at once. */
 final class LimitTests {
-    private static final String MOST_MEMORY_ANSWER = "200000000 200\n";
     private static final String NO_MEMORY = ".* more memory.* -Xmx256m";
 
     private LimitTests() {
@@ -22,8 +21,8 @@ final class LimitTests {
         tests.add("the largest N and cost and a Dmax of 10,001 digits, a byte at a time", () ->
                 Launcher.trickle("T 800 1" + Text.repeat("0", 10_000)
                         + Text.repeat(" 1000000 ACGT", 800)).expectAnswer("1000003 1\n"));
-        tests.add("the memory for all limits at once", () ->
-                Launcher.solveIn("-Xmx256m", mostMemory()).expectAnswer(MOST_MEMORY_ANSWER));
+        tests.add("the memory and the plan for all limits at once",
+                () -> verifyPlan("-Xmx256m", mostMemory()));
         tests.add("a plan of 199,999 As from A and AA, with weights that pass 2^31", () ->
                 verifyPlan("-Xmx256m", new Instance(Text.repeat("A", 199_999), 0)
                         .add(1_000_000, "A").add(999_998, "AA")));
@@ -50,7 +49,7 @@ final class LimitTests {
     private static void smallHeap() throws Exception {
         Result result = Launcher.solveIn("-Xmx16m", mostMemory());
         if (result.status == 0) {
-            result.expectAnswer(MOST_MEMORY_ANSWER);
+            result.expectAnswer("200000000 200\n");
         } else {
             result.expectError(3, NO_MEMORY);
         }
@@ -93,7 +92,10 @@ final class LimitTests {
                 .expectAnswer(pieces * Instances.MAX_COST + " " + pieces + "\n");
     }
 
-    /** Memory grows with |T| times N. All units but one are short, so this tests no speed. */
+    /**
+     * Memory grows with |T| times N. All units but one are short, so this tests no speed. The plan
+     * has only pieces of 1,000 letters from the 800th unit, and neither number fits a byte.
+     */
     private static Instance mostMemory() {
         Instance instance = new Instance(Text.repeat("A", 200_000), 0);
         while (instance.units.size() < 799) {
