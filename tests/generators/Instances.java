@@ -4,11 +4,11 @@ import java.util.function.Consumer;
 
 /** Streams of instances for the property tests. The random ones are seeded. */
 final class Instances {
-    /** The counts of units around the edges of a 64-bit word. */
-    static final int[] WORD_EDGES = {63, 64, 65, 128, 129};
+    /** Counts of units past the 32 bits of an int, and near the 64 or 128 of one or two longs. */
+    static final int[] MANY_UNITS = {63, 64, 65, 128, 129};
     static final int MAX_COST = 1_000_000; // the solver's limit
 
-    private static final int SURCHARGE = 30; // what atWordEdges adds to the costs of a stock
+    private static final int SURCHARGE = 30; // what manyUnits adds to the costs of a stock
     private static final String[] ALPHABETS = {"A", "AC", "GT", "AAAAAAAC", "ACG", "ACGT"};
 
     private Instances() {
@@ -68,13 +68,13 @@ final class Instances {
     }
 
     /**
-     * Counts of units at the word edges. One unit is far longer than the rest, and is in turn the
-     * cheapest or the dearest, so the groups' longest units differ both ways.
+     * Each count in MANY_UNITS. One unit is far longer than the rest, and is in turn the cheapest
+     * or the dearest, so the groups' longest units differ both ways.
      */
-    static void atWordEdges(Consumer<Instance> test) {
+    static void manyUnits(Consumer<Instance> test) {
         RandomDna dna = new RandomDna(4);
         int maxLength = 8;
-        for (int count : WORD_EDGES) {
+        for (int count : MANY_UNITS) {
             for (int round = 0; round < 40; round++) {
                 Instance stock = stock(dna, count - 1, maxLength, dna.between(0, maxLength + 1));
                 stock.costs.replaceAll(cost -> cost + SURCHARGE);

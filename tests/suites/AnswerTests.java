@@ -10,8 +10,8 @@ final class AnswerTests {
         }
         tests.add("small random instances", () -> Instances.small(AnswerTests::verifyByOracle));
         tests.add("ties in P", () -> Instances.tiedInCost(AnswerTests::verifyByOracle));
-        tests.add("counts of units at word edges",
-                () -> Instances.atWordEdges(AnswerTests::verifyByBaseline));
+        tests.add("more units than the 32 bits of an int, or the 64 of a long",
+                () -> Instances.manyUnits(AnswerTests::verifyByBaseline));
         tests.add("medium random instances",
                 () -> Instances.medium(2000, AnswerTests::verifyByBaseline));
         Families.generate(1).forEach((name, instance) -> tests.add("full size: " + name, () -> {

@@ -12,8 +12,8 @@ final class ChoiceTests {
         }
         tests.add("small random instances", () -> Instances.small(ChoiceTests::verify));
         tests.add("medium random instances", () -> Instances.medium(40, ChoiceTests::verify));
-        tests.add("counts of units at word edges",
-                () -> Instances.atWordEdges(ChoiceTests::verify));
+        tests.add("more units than the 32 bits of an int, or the 64 of a long",
+                () -> Instances.manyUnits(ChoiceTests::verify));
     }
 
     private static void verify(Instance instance) {

@@ -23,10 +23,10 @@ final class LimitTests {
                         + Text.repeat(" 1000000 ACGT", 800)).expectAnswer("1000003 1\n"));
         tests.add("the memory and the plan for all limits at once",
                 () -> verifyPlan("-Xmx256m", mostMemory()));
-        tests.add("a plan of 199,999 As from A and AA, with weights that pass 2^31", () ->
+        tests.add("a plan of 199,999 As from A and AA, with total weights that pass 2^31", () ->
                 verifyPlan("-Xmx256m", new Instance(Text.repeat("A", 199_999), 0)
                         .add(1_000_000, "A").add(999_998, "AA")));
-        // It stands in for the largest plan, 200 MB in a heap of 256: neither can be held whole.
+        // A plan must be printed as it is made. Even as bytes, this one would take the whole heap.
         tests.add("a plan of 32 MB in a heap of 32", () -> verifyPlan("-Xmx32m",
                 new Instance(Text.repeat("A", 32_000), 999).add(1, "A" + Text.repeat("C", 999))));
         tests.add("a small heap gives the right answer, or status 3", LimitTests::smallHeap);

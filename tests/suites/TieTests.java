@@ -5,18 +5,18 @@ final class TieTests {
 
     static void addTo(TestGroup tests) {
         tests.add("the lightest unit comes last, even with the longer piece", () ->
-                expectPlan("AAA 2 0  5 A  1 AA", "6 2", "1 1 1 5 A", "2 3 2 1 AA"));
+                expectLines("AAA 2 0  5 A  1 AA", "6 2", "1 1 1 5 A", "2 3 2 1 AA"));
         tests.add("the lightest unit comes last, even from later in the input", () ->
-                expectPlan("AAA 2 0  1 AA  1 A", "2 2", "1 2 1 1 AA", "3 3 2 1 A"));
+                expectLines("AAA 2 0  1 AA  1 A", "2 2", "1 2 1 1 AA", "3 3 2 1 A"));
         tests.add("then the first in the input, with the longer piece", () ->
-                expectPlan("AAA 2 0  1 AA  2 A", "3 2", "1 1 2 2 A", "2 3 1 1 AA"));
+                expectLines("AAA 2 0  1 AA  2 A", "3 2", "1 1 2 2 A", "2 3 1 1 AA"));
         tests.add("then the first in the input, with the shorter piece", () ->
-                expectPlan("AAA 2 0  2 A  1 AA", "3 2", "1 2 2 1 AA", "3 3 1 2 A"));
+                expectLines("AAA 2 0  2 A  1 AA", "3 2", "1 2 2 1 AA", "3 3 1 2 A"));
         tests.add("then the first in the input, with the same piece", () ->
-                expectPlan("A 2 1  1 CA  1 AC", "2 1", "1 1 1 2 cA"));
+                expectLines("A 2 1  1 CA  1 AC", "2 1", "1 1 1 2 cA"));
         tests.add("then the shortest piece, of the leftmost letters", () ->
-                expectPlan("AAAA 1 2  1 AAA", "4 2", "1 3 1 1 AAA", "4 4 1 3 Aaa"));
-        for (int count : Instances.WORD_EDGES) {
+                expectLines("AAAA 1 2  1 AAA", "4 2", "1 3 1 1 AAA", "4 4 1 3 Aaa"));
+        for (int count : Instances.MANY_UNITS) {
             tests.add("each of " + count + " units wins in turn", () -> eachWins(count));
         }
     }
@@ -33,12 +33,12 @@ final class TieTests {
                     instance.add(number > winner ? 5 + surcharge : 5,
                             number < winner ? "CAT" : "AGC");
                 }
-                expectPlan(instance.toString(), "6 1", "1 2 " + winner + " 6 AgC");
+                expectLines(instance.toString(), "6 1", "1 2 " + winner + " 6 AgC");
             }
         }
     }
 
-    private static void expectPlan(String input, String answer, String... lines) {
+    private static void expectLines(String input, String answer, String... lines) {
         Launcher.call(input, "--plan").expectAnswer(answer + "\n" + Example.PLAN_HEADER
                 + String.join("\n", lines).replace(' ', '\t') + "\n");
     }
