@@ -4,7 +4,7 @@
 
 one_passed='ok .* ms  one/mine.in\n1 passed, 0 failed'
 one_failed='\n0 passed, 1 failed'
-java_8_hint='\nEvery tests/.* with Main.java, as Java 8.\n.*"Editing Main.java" in README.md.'
+java_8_hint='\nEvery tests/.* with Main.java, as Java 8.\n.*"Editing Main.java" in tests/README.md.'
 not_found='error: .*Main.java\nUsage: javac .*\nuse --help .*'
 not_started='FAIL: the tests did not start.*'
 locale_hint='\n.*may need a UTF-8 locale.*\nExport LC_ALL .*C.UTF-8.*'

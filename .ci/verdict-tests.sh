@@ -3,7 +3,7 @@
 
 ended_early='FAIL: the run ended before its summary.*\nUnless you stopped it.*System.exit.*'
 stopped='A hang ends the run: the rest .* not finished\nThere is no archive.*'
-rules_hint='The cases pass, .* bug .*"Editing Main.java" in README.md'
+rules_hint='The cases pass, .* bug .*"Editing Main.java" in tests/README.md'
 summary="There is no archive.*\n$rules_hint\n[0-9]+ passed, [0-9]+ failed"
 closed_in='FAIL streams, close neither .in. nor a Scanner.*'
 one_stream_fault="\nFAIL streams: 1/2\n$summary"

@@ -78,7 +78,7 @@ final class FullRun {
         }
         if (failed > 0 && caseTests.failed == 0) {
             out.println("The cases pass, so Main.java may have a bug that they miss, or break"
-                    + " a rule under \"Editing Main.java\" in README.md");
+                    + " a rule under \"Editing Main.java\" in tests/README.md");
         }
         out.println(passed + " passed, " + failed + " failed");
         return failed == 0 ? PASSED : FAILED;

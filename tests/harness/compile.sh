@@ -89,7 +89,7 @@ compile() {
     local status=$?
     if ((status == 1)); then # an error in the source; 2 is a file that javac cannot find
         echo 'Every tests/*/*.java is compiled together with Main.java, as Java 8.' >&2
-        echo 'The rules for the solver are under "Editing Main.java" in README.md.' >&2
+        echo 'The rules for the solver are under "Editing Main.java" in tests/README.md.' >&2
     elif ((status == 2)) && [[ -f $1/Main.java ]]; then
         hint_if_not_ascii "$1"
     fi
