@@ -50,7 +50,7 @@ if (($# == 0)) && ! compile_copy "$classes"; then
     exit 1
 fi
 status=0
-java "$short_run" -cp "$classes" "${run[@]}" || status=$?
+java "$short_run" "-Djavac.flags=${javac_flags[*]}" -cp "$classes" "${run[@]}" || status=$?
 if [[ ! -e $classes/started ]]; then # see Launcher.markStart
     echo 'FAIL: the tests did not start. Unless you stopped them, the reason is above.' >&2
     hint_if_not_ascii "$project"

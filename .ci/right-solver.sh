@@ -18,13 +18,21 @@ test_right_solver() {
     home=$(realpath ..)/home
     "$1/bin/jlink" --add-modules java.se --add-options=$' -Dline.separator="\r\n"' \
         --output "$home/jre"
+    # As under WSL, java gets none of the script's own variables. It keeps those that CI sets.
+    mkdir "$home/wsl"
+    cat >"$home/wsl/java" <<'SH'
+#!/bin/sh
+exec env -i PATH="$PATH" LC_ALL="$LC_ALL" LOCPATH="$LOCPATH" TZ="$TZ" \
+    JAVA_TOOL_OPTIONS="$JAVA_TOOL_OPTIONS" "$HOME/jre/bin/java" "$@"
+SH
+    chmod +x "$home/wsl/java"
     # Only an entry of PATH with a tilde leads to a javac that works.
     ln -s "$1" "$home/jdk"
     ln -s /bin/false "$home/javac"
     # The newest JDK warns of this time zone and of this option.
-    expect 'a full run from outside, with an own case, CR LF, tildes in PATH and the JDK warning' \
+    expect 'a full run from outside, with an own case, CR LF, env -i, ~ in PATH and JDK warnings' \
         0 "((Picked up|WARNING:) .*\n)+(ok .*\n)+$archive\n[0-9]+ passed, 0 failed" \
-        env -C .. TMPDIR=. HOME="$home" PATH="~/jre/bin:~/jdk/bin:$home:$PATH" TZ=MST \
+        env -C .. TMPDIR=. HOME="$home" PATH="~/wsl:~/jdk/bin:$home:$PATH" TZ=MST \
         JAVA_TOOL_OPTIONS=-Djava.locale.providers=COMPAT "$clone/run-tests.sh"
 }
 

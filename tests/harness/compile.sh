@@ -3,7 +3,8 @@
 # entry in PATH and a version manager's choice of Java all depend.
 #
 # The java on PATH may be older than the javac, or be a JRE. So everything is compiled for Java 8,
-# and a test that needs a compiler runs the javac on PATH, starting from the same JAVAC_FLAGS.
+# and a test that needs a compiler runs the javac on PATH, starting from the same javac_flags.
+# They reach it as a system property, since WSL passes no variables to a Java for Windows.
 
 # In runs of a few seconds, the JVM's optimising compiler costs more than it saves. The solver's own
 # processes never get this flag.
@@ -62,7 +63,6 @@ require_jdk() {
         echo "$complaint" >&2
         exit 1
     fi
-    export JAVAC_FLAGS=${javac_flags[*]}
 }
 
 # Sets classes to a new folder that lasts for this run only, so that runs may overlap.

@@ -12,7 +12,7 @@ import java.util.zip.ZipFile;
  */
 final class ArchiveTests {
     private static final String ENTRY = "pal/Main.java";
-    private static final String FLAGS = System.getenv("JAVAC_FLAGS"); // from compile.sh
+    private static final String FLAGS = System.getProperty("javac.flags"); // from run-tests.sh
     private static final String JAVA_8 = "--release=8";
 
     private ArchiveTests() {
