@@ -21,7 +21,7 @@ final class LimitTests {
         tests.add("the largest N and cost and a Dmax of 10,001 digits, a byte at a time", () ->
                 Launcher.trickle("T 800 1" + Text.repeat("0", 10_000)
                         + Text.repeat(" 1000000 ACGT", 800)).expectAnswer("1000003 1\n"));
-        tests.add("the memory and the plan for all limits at once",
+        tests.add("a plan at all the solver's limits, ten times the task's, in a heap of 256 MB",
                 () -> verifyPlan("-Xmx256m", mostMemory()));
         tests.add("a plan of 199,999 As from A and AA, with total weights that pass 2^31", () ->
                 verifyPlan("-Xmx256m", new Instance(Text.repeat("A", 199_999), 0)
