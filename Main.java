@@ -15,7 +15,7 @@ import java.util.List;
  * 7 2
  * </pre>
  *
- * <p>Positions in T are the boundaries 0..|T| around its letters, and T[s..e) is the text from
+ * <p>Number the boundaries around T's letters from 0 to |T|. The stretch T[s..e) is the text from
  * boundary s to e. A piece is what deletions leave of a unit, and a price is one number that orders
  * plans by cost, then by count (see Unit). There are three stages:
  *
@@ -34,7 +34,8 @@ import java.util.List;
  * </pre>
  *
  * <p>N units of up to L letters take O(ceil(N/64) L |T|) time. A run is one cold JVM, in which
- * Scanner, lambdas, format and + on strings load many classes. Only errors and warnings use any.
+ * Scanner, lambdas, format and + on strings load many classes. So none of those four is used on the
+ * way to the answer.
  */
 public final class Main {
     private static final int ALPHABET_SIZE = 4;
@@ -79,9 +80,9 @@ public final class Main {
     }
 
     /**
-     * A basic unit. A piece of k letters cut from it costs cost + length - k, and the k of a plan
-     * add up to |T|. So P = (the sum of cost + length) - |T|: however a unit is cut, it has one
-     * weight, cost + length, and the lightest plan is the cheapest.
+     * A basic unit. A piece of k letters cut from it costs cost + length - k. Together, the pieces
+     * of any plan have |T| letters. So P = (the sum of cost + length) - |T|: however a unit is cut,
+     * it has one weight, cost + length, and the lightest plan is the cheapest.
      *
      * <p>Its price is weight * SCALE + 1. A sum of prices then holds the total weight above the
      * number of pieces, so one comparison orders plans by P, then U. The sum fits a long: fewer
@@ -141,12 +142,12 @@ public final class Main {
     }
 
     /**
-     * Stage 2, for a group of up to 64 units. The last DP row, start[|u|][.], never falls, so two
-     * sets describe it: its distinct values s, and the last e that has each. Each such T[s..e) is a
-     * window of u: a stretch, perhaps empty, that is a subsequence of u and cannot be extended. It
-     * opens at s and closes at e. One Sweep finds where windows close, and a mirrored one where
-     * they open. No window contains another, so the first to open is the first to close, and so
-     * on: the two sets pair in order, and no window needs to be stored.
+     * Stage 2, for a group of up to 64 units. The last DP row, start[|u|][.], never decreases from
+     * left to right. So two sets describe it: its distinct values s, and the last e that has each.
+     * Each such T[s..e) is a window of u: a stretch, perhaps empty, that is a subsequence of u and
+     * cannot be extended. It opens at s and closes at e. One Sweep finds where windows close, and a
+     * mirrored one where they open. No window contains another, so the first to open is the first
+     * to close, and so on: the two sets pair in order, and no window needs to be stored.
      *
      * <p>A long is a set of units, with bit u for the rank firstRank + u (bit slicing). So one
      * operation serves the whole group, and a set's lowest bit is its cheapest unit.
@@ -225,7 +226,10 @@ public final class Main {
     }
 
     /**
-     * The DP with one bit for a cell. Row j has a token on boundary p if p = |T| or the row rises,
+     * The DP with one bit for a cell. It keeps only where neighbouring cells differ, an idea from
+     * Myers's bit-vector algorithm for edit distance.
+     *
+     * <p>Row j has a token on boundary p if p = |T| or the row rises,
      * start[j][p + 1] > start[j][p]. Exactly then, from some start, u's first j letters match T up
      * to p and no further. Row 0 has tokens everywhere. One more letter of u extends a match only
      * if it is next in T, so each token with that letter on its right steps over it, and tokens
@@ -234,7 +238,7 @@ public final class Main {
      *
      * <p>A subsequence stays one when both strings are read backwards. So mirroring T and u mirrors
      * the windows, and the same sweep then finds where they open. Each unit is mirrored on its own
-     * length. Past its last letter it matches nothing, so its tokens stay put.
+     * length. A unit that is out of letters moves no token.
      */
     private static final class Sweep {
         final long everyone;           // the whole group
