@@ -34,8 +34,8 @@ import java.util.List;
  * </pre>
  *
  * <p>N units of up to L letters take O(ceil(N/64) L |T|) time. A run is one cold JVM, in which
- * Scanner, lambdas, format and + on strings load many classes. So none of those four is used on the
- * way to the answer.
+ * Scanner, lambdas, format and + on strings load many classes. So only errors and warnings use any
+ * of those four at run time.
  */
 public final class Main {
     private static final int ALPHABET_SIZE = 4;
