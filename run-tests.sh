@@ -3,13 +3,29 @@
 test -n "${BASH_VERSION-}" || exec bash -- "$0" "$@"
 set -euo pipefail
 
+usage() {
+    echo 'Usage: ./run-tests.sh [DIR...]'
+    echo '       ./run-tests.sh DIR... -- COMMAND [ARG...]'
+    echo '  With no DIR, runs all tests and, if they pass, leaves build/submission.zip.'
+    echo '  Otherwise runs the solver on the NAME.in and NAME.out pairs in each DIR.'
+    echo '  COMMAND is a solver of your own, to run in place of Main.java with each case on stdin.'
+    echo '  It starts in the current folder, with no shell, so do not quote it as a whole.'
+}
+
+folders=0
 for argument in "$@"; do
     if [[ $argument == --help ]]; then
-        echo 'Usage: ./run-tests.sh [DIR...]'
-        echo '  With no DIR, runs all tests and, if they pass, leaves build/submission.zip.'
-        echo '  Otherwise runs the solver on the NAME.in and NAME.out pairs in each DIR.'
+        usage
         exit 0
+    elif [[ $argument == -- ]]; then
+        command_words=$(($# - folders - 1))
+        if ((folders == 0 || command_words == 0)); then
+            usage >&2
+            exit 2
+        fi
+        break
     fi
+    folders=$((folders + 1))
 done
 
 # The project is the first folder with our tests/ along the links. Its Main.java may be a student's.

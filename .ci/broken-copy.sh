@@ -21,7 +21,7 @@ keep_suites() {
 }
 
 run_broken() {
-    start_broken
+    start_broken "$@"
     finish_broken
 }
 
@@ -31,18 +31,24 @@ interrupt_broken() {
     exec 3<>../broken/pager
     dd if=/dev/zero of=../broken/pager bs=4096 oflag=nonblock 2>/dev/null || true # until it is full
     start_broken >&3
-    while [[ ! -s ../broken/build/submission.zip ]] && kill -0 "$group"; do
+    interrupt_after ../broken/build/submission.zip
+}
+
+# interrupt_after FILE presses Ctrl-C once the file holds something.
+interrupt_after() {
+    while [[ ! -s $1 ]] && kill -0 "$group"; do
         sleep 0.1
     done
     kill -INT -- "-$group"
     finish_broken
 }
 
-# Starts a full run in a process group of its own, which timeout leads. Like a terminal, its stdin
-# never ends, and unlike other background jobs, it heeds Ctrl-C.
+# start_broken [ARG...] starts a run in a process group of its own, which timeout leads. Like a
+# terminal, its stdin never ends, and unlike other background jobs, it heeds Ctrl-C.
 start_broken() {
     mkfifo ../broken/keyboard
-    env --default-signal=INT timeout --kill-after=5 60 ../broken/run-tests.sh <>../broken/keyboard &
+    env --default-signal=INT timeout --kill-after=5 60 ../broken/run-tests.sh "$@" \
+        <>../broken/keyboard &
     group=$!
 }
 

@@ -64,10 +64,10 @@ test_links() {
 # A student's folder has links to our script and tests, and a solver that is wrong on purpose.
 test_own_solver() {
     ln -s "$PWD/run-tests.sh" "$PWD/tests" ../student
-    sed 's/append(planner.count())/append(0)/' Main.java >../student/Main.java
-    expect "a student's solver is the one tested" 1 "FAIL .*actual \"18 0.n\"$one_failed" \
-        env -C ../student ./run-tests.sh one
-    expect 'and the one timed' 1 '.+Main differs from the baseline.+"18 0"' \
+    sed 's/append(planner.count())/append(" ").&/' Main.java >../student/Main.java
+    expect "a student's solver is the one tested, and to the last blank" 1 \
+        "FAIL .*actual \"18  2.n\"$one_failed" env -C ../student ./run-tests.sh one
+    expect 'and the one timed' 1 '.+Main differs from the baseline.+"18  2"' \
         env -C ../student tests/bench.sh one
 }
 

@@ -50,6 +50,8 @@ test_hangs() {
     cp tests/cases/mine.in ../broken/tests/cases/next.in
     expect 'a run on a DIR goes on, and shows the time waited' 1 \
         "$waited\n$waited\n$none_passed" ../broken/run-tests.sh ../broken/tests/cases
+    expect 'so does a run with COMMAND' 1 "$waited\n$waited\n$none_passed" \
+        ../broken/run-tests.sh ../broken/tests/cases -- sleep 30
 
     # The hang comes before the suite's own tests, so the short limit fails no sound one.
     break_solver '/^ *end--;/d'

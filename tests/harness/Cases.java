@@ -34,6 +34,7 @@ final class Cases {
         String expected = text.replaceAll(BLANKS, " ").trim().replaceAll(LEADING_ZEROS, "") + "\n";
         Check.that(result.out.equals(expected),
                 Check.bothSides("expected %s, actual %s", expected, result.out)
+                + (result.status == 0 ? "" : "; exit status " + result.status)
                 + (result.err.isEmpty() ? "" : "; stderr: " + Excerpt.of(result.err)));
         result.expectStatus(0);
     }

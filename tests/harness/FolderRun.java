@@ -3,36 +3,66 @@ import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
-/** ./run-tests.sh DIR...: runs the cases one at a time, so that their times mean something. */
+/**
+ * ./run-tests.sh DIR... [-- COMMAND [ARG...]]: runs the cases one at a time, so that their times
+ * mean something.
+ */
 final class FolderRun {
-    private static final String UNDECODABLE =
+    static final String UNDECODABLE =
             "Java cannot decode this name; rename it, or use a UTF-8 locale";
 
     private final PrintStream out;
+    private final Solver solver;
     private int passed;
     private int failed;
 
-    FolderRun(PrintStream out) {
-        this.out = out;
+    /** The program that is judged. */
+    interface Solver {
+        Result solve(String input) throws IOException, InterruptedException, OwnSolver.NoStart;
     }
 
-    public static void main(String[] folders) throws IOException, InterruptedException {
+    FolderRun(PrintStream out, Solver solver) {
+        this.out = out;
+        this.solver = solver;
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException {
         Launcher.markStart();
-        System.exit(new FolderRun(System.out).run(folders));
+        Runtime.getRuntime().addShutdownHook(new Thread(Processes::endAll));
+        List<String> words = Arrays.asList(args);
+        List<String> folders = words;
+        Solver solver = Launcher::solver;
+        int dashes = words.indexOf("--");
+        if (dashes >= 0) {
+            folders = words.subList(0, dashes);
+            solver = new OwnSolver(words.subList(dashes + 1, words.size()));
+        }
+        System.exit(new FolderRun(System.out, solver).run(folders));
+    }
+
+    /** Java puts U+FFFD for the bytes of an argument that it cannot decode. */
+    static boolean isUndecodable(String argument) {
+        return argument.contains("\uFFFD");
     }
 
     /** Prints a line for each case and a summary, and returns the exit status. */
-    int run(String... folders) throws InterruptedException {
-        for (String folder : folders) {
-            runFolder(folder);
+    int run(List<String> folders) throws InterruptedException {
+        try {
+            for (String folder : folders) {
+                runFolder(folder);
+            }
+        } catch (OwnSolver.NoStart e) {
+            fail("COMMAND", e.getMessage());
         }
         out.println(passed + " passed, " + failed + " failed");
         return failed == 0 ? 0 : 1;
     }
 
-    private void runFolder(String folder) throws InterruptedException {
+    private void runFolder(String folder) throws InterruptedException, OwnSolver.NoStart {
         try {
             for (Path input : Cases.inputs(Paths.get(folder))) {
                 runCase(input);
@@ -40,15 +70,14 @@ final class FolderRun {
         } catch (InvalidPathException e) {
             fail(folder, UNDECODABLE);
         } catch (IOException e) {
-            // Java puts U+FFFD for the bytes of an argument that it cannot decode.
-            fail(folder, folder.contains("\uFFFD") ? UNDECODABLE : e.getMessage());
+            fail(folder, isUndecodable(folder) ? UNDECODABLE : e.getMessage());
         }
     }
 
-    private void runCase(Path input) throws InterruptedException {
+    private void runCase(Path input) throws InterruptedException, OwnSolver.NoStart {
         double millis = 0;
         try {
-            Result result = Launcher.solver(Text.read(input));
+            Result result = solver.solve(Text.read(input));
             millis = result.millis;
             Cases.verify(input, result);
             passed++;

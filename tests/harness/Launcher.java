@@ -129,15 +129,21 @@ final class Launcher {
         try (OutputStream keyboard = process.getOutputStream()) {
             keyboard.write(Text.bytes(typed));
             keyboard.flush();
-            boolean ended = process.waitFor(HANG_SECONDS, TimeUnit.SECONDS);
-            double millis = (System.nanoTime() - start) / 1e6;
-            Processes.stallIfEnding();
-            if (!ended) {
-                throw new Hang(millis);
-            }
+            double millis = await(process, start);
             return new Result(process.exitValue(), Text.read(out), Text.read(err), millis);
         } finally {
             process.destroyForcibly();
         }
+    }
+
+    /** Waits for the process up to the time limit, and returns the milliseconds since its start. */
+    static double await(Process process, long startNanos) throws InterruptedException {
+        boolean ended = process.waitFor(HANG_SECONDS, TimeUnit.SECONDS);
+        double millis = (System.nanoTime() - startNanos) / 1e6;
+        Processes.stallIfEnding();
+        if (!ended) {
+            throw new Hang(millis, "the process hangs");
+        }
+        return millis;
     }
 }

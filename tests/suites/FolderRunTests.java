@@ -2,9 +2,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
 
-/** What ./run-tests.sh DIR says about a student's folders. */
+/** What ./run-tests.sh DIR says about a student's folders. No test here runs Main. */
 final class FolderRunTests {
     private static final String TIME = " +[1-9]\\d* ms  .*";
     private static final String NO_CASES = ": not a folder with NAME.in files";
@@ -37,6 +38,17 @@ final class FolderRunTests {
                 FolderRunTests::wrongOutput);
         tests.add("a long output is cut on both streams, and shown where it differs",
                 FolderRunTests::longOutput);
+        tests.add("COMMAND may print other blanks, and nothing else", FolderRunTests::otherBlanks);
+    }
+
+    private static void otherBlanks() {
+        for (String right : new String[] {"7 2", "7 2\r\n", " 7 \t2 \n", "\n7 2\n\n"}) {
+            Check.equal(Check.show(right), Example.ANSWER, OwnSolver.tidy(right));
+        }
+        for (String wrong : new String[] {"", "72", "7\n2", "7 2 1", "7 2\n7 2", "P 7 2", "7 2\0",
+            "7\u00A02", "07 2\n"}) {
+            Check.equal(Check.show(wrong), wrong, OwnSolver.tidy(wrong));
+        }
     }
 
     private static void wrongOutput() throws Exception {
@@ -80,10 +92,12 @@ final class FolderRunTests {
         return Check.complaint(() -> Cases.verify(input, new Result(0, output, "", 0)));
     }
 
-    /** In this JVM, so that the solver's processes are its own, and end with it. */
+    /** Judges a stand-in for the solver, which gives the example's answer in 1 ms. */
     private static void expectLines(Path folder, int status, String... patterns) throws Exception {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        int actual = new FolderRun(new PrintStream(out)).run(folder.toString());
+        FolderRun.Solver solver = input -> new Result(0, Example.ANSWER, "", 1);
+        int actual = new FolderRun(new PrintStream(out), solver)
+                .run(Collections.singletonList(folder.toString()));
         Result result = new Result(actual, Text.of(out.toByteArray()), "", 0);
         // (?d) lets a dot match any byte of a path but \n.
         Check.that(result.out.matches("(?d)" + String.join("\n", patterns) + "\n"), result.out);
