@@ -51,7 +51,7 @@ final class OwnSolver implements FolderRun.Solver {
         try {
             return Processes.start(new ProcessBuilder(command).redirectInput(input.toFile()));
         } catch (IOException e) {
-            throw new NoStart(command, e.getCause().getMessage()
+            throw new NoStart(command, e.getCause().getMessage().trim()
                     + ". Check the program's name, and do not quote COMMAND as a whole");
         }
     }
