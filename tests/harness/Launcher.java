@@ -29,6 +29,11 @@ final class Launcher {
         return Files.createTempDirectory(Paths.get(CLASSES), "scratch");
     }
 
+    /** A new file that holds the input, for a process to read. */
+    static Path stdinFile(String input) throws IOException {
+        return Text.write(scratch().resolve("in"), input);
+    }
+
     /** Tells run-tests.sh that Java has started the tests: before this, no end is the solver's. */
     static void markStart() throws IOException {
         Text.write(Paths.get(CLASSES, "started"), "");
@@ -99,7 +104,7 @@ final class Launcher {
             throws IOException, InterruptedException {
         String[] words = Stream.of(jvmFlags, new String[] {"-cp", CLASSES, "Main"}, args)
                 .flatMap(Arrays::stream).toArray(String[]::new);
-        return java(Text.write(scratch().resolve("in"), input), words);
+        return java(stdinFile(input), words);
     }
 
     /** Runs the java command with a file as its stdin. */

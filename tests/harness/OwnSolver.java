@@ -29,7 +29,7 @@ final class OwnSolver implements FolderRun.Solver {
 
     @Override
     public Result solve(String input) throws IOException, InterruptedException, NoStart {
-        Path file = Text.write(Launcher.scratch().resolve("in"), input);
+        Path file = Launcher.stdinFile(input);
         long start = System.nanoTime();
         Process process = start(file);
         try {
