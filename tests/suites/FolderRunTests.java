@@ -95,7 +95,10 @@ final class FolderRunTests {
     /** Judges a stand-in for the solver, which gives the example's answer in 1 ms. */
     private static void expectLines(Path folder, int status, String... patterns) throws Exception {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        FolderRun.Solver solver = input -> new Result(0, Example.ANSWER, "", 1);
+        FolderRun.Solver solver = input -> {
+            Check.equal("the solver's input", Example.INPUT, input);
+            return new Result(0, Example.ANSWER, "", 1);
+        };
         int actual = new FolderRun(new PrintStream(out), solver)
                 .run(Collections.singletonList(folder.toString()));
         Result result = new Result(actual, Text.of(out.toByteArray()), "", 0);
