@@ -58,7 +58,7 @@ test_hangs() {
     keep_suites AnswerTests
     edit ../broken/tests/harness/TestGroup.java 's/HANG_SECONDS = 120/HANG_SECONDS = 1/'
     edit ../broken/tests/suites/AnswerTests.java \
-        "$fail_first"' tests.add("no plan", () -> Launcher.call("A 1 0 1 C"));'
+        "$fail_first"' tests.add("no plan", () -> InJvm.call("A 1 0 1 C"));'
     hung='FAIL answers, first: why\nFAIL answers, no plan: it hangs\nFAIL answers: 0/[0-9]+'
     expect "a hang in the tests' own JVM" 1 \
         "ok +cases: 0/0\n$hung\n$stopped\n$rules_hint\n$none_passed" run_broken

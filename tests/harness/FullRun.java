@@ -60,7 +60,7 @@ final class FullRun {
         // The prints come first, since only a group's first failure can show a quote.
         last.add("use the streams that run is given, and not System.out or System.err",
                 strayPrints::expectNone);
-        last.add("close neither `in` nor a Scanner or Reader on it", Launcher::expectInputLeftOpen);
+        last.add("close neither `in` nor a Scanner or Reader on it", InJvm::expectInputLeftOpen);
         last.finish(out);
         return summarize(project, archive);
     }

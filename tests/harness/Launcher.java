@@ -1,10 +1,5 @@
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -12,14 +7,12 @@ import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Runs the solver, as a process or in this JVM. */
+/** Starts Main, javac and other Java programs as processes. */
 final class Launcher {
     static final String CLASSES = System.getProperty("java.class.path");
     private static final String JAVA =
             Paths.get(System.getProperty("java.home"), "bin", "java").toString();
     private static final int HANG_SECONDS = 60;
-
-    private static volatile boolean inputClosed; // by any call so far
 
     private Launcher() {
     }
@@ -37,51 +30,6 @@ final class Launcher {
     /** Tells run-tests.sh that Java has started the tests: before this, no end is the solver's. */
     static void markStart() throws IOException {
         Text.write(Paths.get(CLASSES, "started"), "");
-    }
-
-    /** Runs Main in this JVM. */
-    static Result call(String input, String... args) {
-        return call(new ByteArrayInputStream(Text.bytes(input)), args);
-    }
-
-    static Result call(InputStream input, String... args) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(args, watched(input), new PrintStream(out), new PrintStream(err));
-        return new Result(status, Text.of(out.toByteArray()), Text.of(err.toByteArray()), 0);
-    }
-
-    /** The input for a call of Main.run. A close is only noted, so that it fails just one test. */
-    static InputStream watched(InputStream input) {
-        return new FilterInputStream(input) {
-            @Override
-            public void close() {
-                inputClosed = true;
-            }
-        };
-    }
-
-    static void expectInputLeftOpen() {
-        Check.that(!inputClosed, "`in` was closed");
-    }
-
-    /** Runs Main in this JVM, with input that comes a byte at a time, and only when waited for. */
-    static Result trickle(String input) {
-        return call(new InputStream() {
-            private int next;
-
-            @Override
-            public int read() {
-                Check.that(next <= input.length(), "it reads again after the end of the input");
-                next++;
-                return next <= input.length() ? input.charAt(next - 1) : -1;
-            }
-
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                return super.read(buffer, offset, Math.min(length, 1));
-            }
-        });
     }
 
     /** Runs Main as a process whose stdin is a file. */

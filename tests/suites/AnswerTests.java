@@ -36,7 +36,7 @@ final class AnswerTests {
     private static void verify(Instance instance, Baseline baseline) {
         String expected = baseline.answer();
         try {
-            Result result = Launcher.call(instance.toString(), "--plan");
+            Result result = InJvm.call(instance.toString(), "--plan");
             if (expected.startsWith(Result.NO_PLAN)) {
                 result.expect(1, "", expected + "\n");
             } else {

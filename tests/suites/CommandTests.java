@@ -26,7 +26,7 @@ final class CommandTests {
         tests.add("a folder as FILE", () ->
                 Launcher.solver("", ".").expectError(2, "cannot read .*"));
         tests.add("a line break in an argument", () ->
-                Launcher.call("", "a\nb").expectError(2, "cannot read .*a\\?b.*"));
+                InJvm.call("", "a\nb").expectError(2, "cannot read .*a\\?b.*"));
         tests.add("stdout cannot be written", CommandTests::closedOutput);
         tests.add("a call of run takes stdin, -, FILE and --help", CommandTests::eachWayToResult);
     }
@@ -47,7 +47,7 @@ final class CommandTests {
         PrintStream out = new PrintStream(new ByteArrayOutputStream());
         out.close();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        InputStream in = Launcher.watched(new ByteArrayInputStream(Text.bytes(Example.INPUT)));
+        InputStream in = InJvm.watched(new ByteArrayInputStream(Text.bytes(Example.INPUT)));
         int status = Main.run(new String[0], in, out, new PrintStream(err));
         new Result(status, "", Text.of(err.toByteArray()), 0)
                 .expectError(2, "cannot write to standard output");
@@ -58,10 +58,10 @@ final class CommandTests {
      * before it checks any result, or a wrong answer would stop it short of a call that closes.
      */
     private static void eachWayToResult() throws Exception {
-        Result fromStdin = Launcher.call(Example.INPUT);
-        Result fromDash = Launcher.call(Example.INPUT, "-");
-        Result fromFile = Launcher.call("", file());
-        Result help = Launcher.call("", "--help");
+        Result fromStdin = InJvm.call(Example.INPUT);
+        Result fromDash = InJvm.call(Example.INPUT, "-");
+        Result fromFile = InJvm.call("", file());
+        Result help = InJvm.call("", "--help");
         fromStdin.expectAnswer(Example.ANSWER);
         fromDash.expectAnswer(Example.ANSWER);
         fromFile.expectAnswer(Example.ANSWER);

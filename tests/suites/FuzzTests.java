@@ -36,7 +36,7 @@ final class FuzzTests {
 
     private static void verify(String input) {
         try {
-            Result result = Launcher.call(input);
+            Result result = InJvm.call(input);
             String stderr = "stderr: " + Check.show(result.err);
             Check.that(result.err.matches("[ -~]*\n?"), "unprintable " + stderr);
             if (result.status == 0) {

@@ -18,7 +18,7 @@ final class InputTests {
     static void addTo(TestGroup tests) {
         Example.forms().forEach((name, input) -> tests.add(name, () -> {
             Launcher.solver(input).expectAnswer(Example.ANSWER);
-            Launcher.trickle(input).expectAnswer(Example.ANSWER);
+            InJvm.trickle(input).expectAnswer(Example.ANSWER);
         }));
         for (String name : new String[] {"clean", "CR", "CRLF", "UTF-16LE"}) {
             tests.add("console: " + name,
@@ -61,11 +61,11 @@ final class InputTests {
             expectCutAt("\uFEFF\n\uFEFF\u00A0", 2, 4090, 4094);
         });
         tests.add("two cut lines, the first with a space, draw one warning", () ->
-                Launcher.call("AA\nA " + Text.repeat("A", 4093) + "\n" + cut + UNITS)
+                InJvm.call("AA\nA " + Text.repeat("A", 4093) + "\n" + cut + UNITS)
                         .expectWarning("8191 8191\n", "line 2" + CUT));
         tests.add("a cut line joins the error that it explains", () -> {
-            Launcher.call(cut + "\n1 0\n1\nAA\n").expectError(1, "no plan .* 4094; line 1" + CUT);
-            Launcher.call(cut).expectError(2, ".* the end of the input; line 1" + CUT);
+            InJvm.call(cut + "\n1 0\n1\nAA\n").expectError(1, "no plan .* 4094; line 1" + CUT);
+            InJvm.call(cut).expectError(2, ".* the end of the input; line 1" + CUT);
         });
     }
 
@@ -77,10 +77,10 @@ final class InputTests {
             String answer = length + " " + length + "\n";
             for (String end : new String[] {"\n", "\r", "\r\n"}) {
                 String input = (blanks + Text.repeat("A", length) + UNITS).replace("\n", end);
-                Launcher.call(Text.of(input.getBytes(StandardCharsets.UTF_8)))
+                InJvm.call(Text.of(input.getBytes(StandardCharsets.UTF_8)))
                         .expect(0, answer, warning);
                 if (input.startsWith("\uFEFF")) {
-                    Launcher.call(Text.of(input.getBytes(StandardCharsets.UTF_16LE)))
+                    InJvm.call(Text.of(input.getBytes(StandardCharsets.UTF_16LE)))
                             .expect(0, answer, warning);
                 }
             }

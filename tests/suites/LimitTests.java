@@ -19,7 +19,7 @@ final class LimitTests {
                         + " 1 999 1000000 A" + Text.repeat("C", 999))
                         .expectAnswer("200199800000 200000\n"));
         tests.add("the largest N and cost and a Dmax of 10,001 digits, a byte at a time", () ->
-                Launcher.trickle("T 800 1" + Text.repeat("0", 10_000)
+                InJvm.trickle("T 800 1" + Text.repeat("0", 10_000)
                         + Text.repeat(" 1000000 ACGT", 800)).expectAnswer("1000003 1\n"));
         tests.add("a plan at all the solver's limits, ten times the task's, in a heap of 256 MB",
                 () -> verifyPlan("-Xmx256m", mostMemory()));
@@ -63,7 +63,7 @@ final class LimitTests {
                 throw new OutOfMemoryError("the test throws this on purpose, for run to catch");
             }
         };
-        Launcher.call(input).expectError(3, NO_MEMORY);
+        InJvm.call(input).expectError(3, NO_MEMORY);
     }
 
     /** The input stays open, so a reader that wanted the rest would hang. */
