@@ -30,15 +30,15 @@ SH
 
 # COMMAND is sh, so each case is a script that plays a solver.
 test_command_verdicts() {
-    local report=''
+    local report='' flood=': it prints more than 10 MB on' cut='.*characters left out.*'
     copy_project
     mkdir ../broken/scripts
     add_script 1 'echo 18 3' FAIL ': expected "18 2.n", actual "18 3.n"'
     add_script 2 'echo 18 2; exit 3' FAIL ': exit status 3 .*'
     add_script 3 'exit 139' FAIL ': .*actual ""; exit status 139'
-    add_script 4 'exec yes' FAIL ': it prints more than 10 MB on stdout, .{1,99}'
-    add_script 5 'trap "" PIPE; while :; do printf %9999s >&2; done' \
-        FAIL ': it prints more than 10 MB on stderr, .{1,99}'
+    add_script 4 'echo why >&2; exec yes' FAIL "$flood stdout; stdout: .y$cut; stderr: why"
+    add_script 5 'echo 18; trap "" PIPE; while :; do printf %09999d 7 >&2; done' \
+        FAIL "$flood stderr; stdout: .18.n.; stderr: 0$cut"
     add_script 6 'yes | head -c 10000000 >&2; printf " 18\t2\r\n"' ok ''
     expect 'each fault is named, the run goes on, and build/ keeps only the old archive' 1 \
         "${report}1 passed, 5 failed\nsubmission.zip" run_broken ../broken/scripts -- sh

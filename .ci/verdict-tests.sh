@@ -2,7 +2,7 @@
 # What run-tests.sh says of a solver that exits, hangs or breaks a rule for editing.
 
 ended_early='FAIL: the run ended before its summary.*\nUnless you stopped it.*System.exit.*'
-stopped='A hang ends the run: the rest .* not finished\nThere is no archive.*'
+stopped='An exceeded limit ends the run: .* not finished\nThere is no archive.*'
 rules_hint='The cases pass, .* bug .*"Editing Main.java" in tests/README.md'
 summary="There is no archive.*\n$rules_hint\n[0-9]+ passed, [0-9]+ failed"
 closed_in='FAIL streams, close neither .in. nor a Scanner.*'
@@ -12,7 +12,7 @@ hang_in_main='s/int status = run(/while (args != null) { } &/'
 # test_verdicts NEWEST_JDK
 test_verdicts() {
     test_early_ends
-    test_hangs
+    test_limits
     PATH=$1/bin:$PATH test_streams
     PATH=$1/bin:$PATH test_judge_rules
     test_saves
@@ -37,26 +37,34 @@ test_early_ends() {
     expect 'Ctrl-C while the summary waits for a pager' 1 "$ended_early" interrupt_broken
 }
 
-# Each hang follows another failure in its group, and must be called a hang all the same.
-test_hangs() {
+# Each exceeded limit follows another failure in its group, and must be explained all the same.
+test_limits() {
     local fail_first='/void addTo/a tests.add("first", () -> Check.that(false, "why"));'
+    local first='FAIL cases, first: why\nFAIL cases, mine.in:'
     local none_passed='0 passed, 2 failed'
-    local waited='FAIL +[1-9][0-9]{3} ms  .*: the process hangs'
-    break_solver "$hang_in_main"
-    edit ../broken/tests/harness/Launcher.java 's/HANG_SECONDS = 60/HANG_SECONDS = 1/'
+    local rest="\nFAIL cases: [0-9/]+\n$stopped\n$none_passed"
+    local flood='it prints more than 10 MB on stderr; stderr: .*characters left out.*'
+    local print='System.err.print(Arrays.toString(new int[999]));'
+    break_solver "s/int status = run(/while (args != null) { $print } &/"
     edit ../broken/tests/suites/CaseTests.java "$fail_first"
-    local hung='FAIL cases, first: why\nFAIL cases, mine.in: the process hangs\nFAIL cases: [0-9/]+'
-    expect "a hang in a solver's process" 1 "$hung\n$stopped\n$none_passed" run_broken
-    cp tests/cases/mine.in ../broken/tests/cases/next.in
-    expect 'a run on a DIR goes on, and shows the time waited' 1 \
-        "$waited\n$waited\n$none_passed" ../broken/run-tests.sh ../broken/tests/cases
-    expect 'so does a run with COMMAND' 1 "$waited\n$waited\n$none_passed" \
-        ../broken/run-tests.sh ../broken/tests/cases -- sleep 30
+    expect 'an endless debug print in Main.java' 1 "$first $flood$rest" run_broken
+
+    local hung='the process hangs; stdout: "18"; stderr: why'
+    local waited="FAIL +[1-9][0-9]{3} ms  .*: $hung"
+    break_solver 's/int status = run(/System.out.print(18); System.err.print("why"); &/'
+    edit ../broken/Main.java "$hang_in_main"
+    edit ../broken/tests/harness/Processes.java 's/LIMIT_SECONDS = 60/LIMIT_SECONDS = 2/'
+    edit ../broken/tests/suites/CaseTests.java "$fail_first"
+    expect "a hang in a solver's process" 1 "$first $hung$rest" run_broken
+    expect 'a run on DIRs goes on, and shows the time waited' 1 \
+        "$waited\n$waited\n$none_passed" ../broken/run-tests.sh tests/cases tests/cases
+    expect 'so does a run with COMMAND' 1 "$waited\n$waited\n$none_passed" ../broken/run-tests.sh \
+        tests/cases tests/cases -- sh -c 'printf 18; printf why >&2; exec sleep 30'
 
     # The hang comes before the suite's own tests, so the short limit fails no sound one.
     break_solver '/^ *end--;/d'
     keep_suites AnswerTests
-    edit ../broken/tests/harness/TestGroup.java 's/HANG_SECONDS = 120/HANG_SECONDS = 1/'
+    edit ../broken/tests/harness/TestGroup.java 's/LIMIT_SECONDS = 120/LIMIT_SECONDS = 1/'
     edit ../broken/tests/suites/AnswerTests.java \
         "$fail_first"' tests.add("no plan", () -> InJvm.call("A 1 0 1 C"));'
     hung='FAIL answers, first: why\nFAIL answers, no plan: it hangs\nFAIL answers: 0/[0-9]+'

@@ -7,14 +7,17 @@ import java.io.InputStream;
  * filled without end by a child of the process, which outlives it.
  */
 final class Capture {
-    static final int LIMIT_MB = 10;
+    private static final int BLOCK = 8192;
     private static final int LAST_BYTES_MILLIS = 2000;
 
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    // It grows by doubling. From this size, the largest plan just fits, which spares a small heap.
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(BLOCK);
+    private final int limitMb;
     private final Thread reader;
 
     /** Starts to read, and ends the process if it exceeds the limit. */
-    Capture(Process process, InputStream stream) {
+    Capture(Process process, InputStream stream, int limitMb) {
+        this.limitMb = limitMb;
         reader = new Thread(() -> {
             read(stream);
             if (overflowed()) {
@@ -25,17 +28,17 @@ final class Capture {
     }
 
     /** Call it once the process has ended. The wait is bounded, as a child may hold the pipe. */
-    String text() throws InterruptedException {
+    String text() throws IOException, InterruptedException {
         reader.join(LAST_BYTES_MILLIS);
-        return Text.of(bytes.toByteArray());
+        return bytes.toString("ISO-8859-1"); // as Text.of does, but with no copy of the bytes
     }
 
     boolean overflowed() {
-        return bytes.size() > LIMIT_MB * 1_000_000;
+        return bytes.size() > limitMb * 1_000_000;
     }
 
     private void read(InputStream stream) {
-        byte[] buffer = new byte[8192];
+        byte[] buffer = new byte[BLOCK];
         try (InputStream pipe = stream) {
             for (int count = pipe.read(buffer); count >= 0; count = pipe.read(buffer)) {
                 bytes.write(buffer, 0, count);

@@ -35,7 +35,7 @@ final class Cases {
         Check.that(result.out.equals(expected),
                 Check.bothSides("expected %s, actual %s", expected, result.out)
                 + (result.status == 0 ? "" : "; exit status " + result.status)
-                + (result.err.isEmpty() ? "" : "; stderr: " + Excerpt.of(result.err)));
+                + result.stderrNote());
         result.expectStatus(0);
     }
 

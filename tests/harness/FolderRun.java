@@ -86,7 +86,7 @@ final class FolderRun {
             fail(label(millis, input), UNDECODABLE);
         } catch (IOException e) {
             fail(label(millis, input), "cannot read the case: " + e.getMessage());
-        } catch (Hang e) {
+        } catch (LimitExceeded e) {
             fail(label(e.millis, input), e.getMessage());
         } catch (AssertionError e) {
             fail(label(millis, input), e.getMessage());

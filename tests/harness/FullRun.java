@@ -52,7 +52,7 @@ final class FullRun {
 
         for (TestGroup group : groups) {
             if (!group.finish(out)) {
-                out.println("A hang ends the run: the rest of the tests were not finished");
+                out.println("An exceeded limit ends the run: the other tests were not finished");
                 return summarize(project, archive);
             }
         }

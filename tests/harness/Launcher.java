@@ -1,18 +1,15 @@
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** Starts Main, javac and other Java programs as processes. */
 final class Launcher {
     static final String CLASSES = System.getProperty("java.class.path");
     private static final String JAVA =
             Paths.get(System.getProperty("java.home"), "bin", "java").toString();
-    private static final int HANG_SECONDS = 60;
+    private static final int PLAN_LIMIT_MB = 33; // the largest plan in the tests has 32.6 MB
 
     private Launcher() {
     }
@@ -32,71 +29,52 @@ final class Launcher {
         Text.write(Paths.get(CLASSES, "started"), "");
     }
 
-    /** Runs Main as a process whose stdin is a file. */
+    /** Runs Main with a file as its stdin. */
     static Result solver(String input, String... args) throws IOException, InterruptedException {
-        return runMain(input, args);
+        ProcessBuilder command = javaOn(stdinFile(input), "-cp", CLASSES, "Main");
+        command.command().addAll(Arrays.asList(args));
+        return run(command, "", Processes.LIMIT_MB);
     }
 
-    /** Runs Main as a process with a heap limit, such as -Xmx32m. */
-    static Result solveIn(String heap, Instance instance, String... args)
-            throws IOException, InterruptedException {
-        return runMain(instance.toString(), args, heap);
+    /** Runs Main with a heap limit, such as -Xmx32m. */
+    static Result solveIn(String heap, Instance instance) throws IOException, InterruptedException {
+        return java(stdinFile(instance.toString()), heap, "-cp", CLASSES, "Main");
     }
 
-    /** Runs Main as a process whose stdin is a pipe that stays open, as a console does. */
+    /** Runs Main --plan with a heap limit, and with room for a large plan. */
+    static Result planIn(String heap, Instance instance) throws IOException, InterruptedException {
+        Path input = stdinFile(instance.toString());
+        return run(javaOn(input, heap, "-cp", CLASSES, "Main", "--plan"), "", PLAN_LIMIT_MB);
+    }
+
+    /** Runs Main with a pipe as its stdin, which stays open, as a console does. */
     static Result console(String typed) throws IOException, InterruptedException {
-        return run(new ProcessBuilder(JAVA, "-cp", CLASSES, "Main"), typed);
-    }
-
-    private static Result runMain(String input, String[] args, String... jvmFlags)
-            throws IOException, InterruptedException {
-        String[] words = Stream.of(jvmFlags, new String[] {"-cp", CLASSES, "Main"}, args)
-                .flatMap(Arrays::stream).toArray(String[]::new);
-        return java(stdinFile(input), words);
+        return run(new ProcessBuilder(JAVA, "-cp", CLASSES, "Main"), typed, Processes.LIMIT_MB);
     }
 
     /** Runs the java command with a file as its stdin. */
     static Result java(Path input, String... words) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(JAVA).redirectInput(input.toFile());
-        command.command().addAll(Arrays.asList(words));
-        return run(command, "");
+        return run(javaOn(input, words), "", Processes.LIMIT_MB);
     }
 
     /** Compiles a file with the javac on PATH. Spaces separate the flags. */
     static Result javac(Path source, String flags) throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder("javac", "-cp", CLASSES, source.toString());
         command.command().addAll(Arrays.asList(flags.split(" ")));
-        return run(command, "");
+        return run(command, "", Processes.LIMIT_MB);
+    }
+
+    private static ProcessBuilder javaOn(Path input, String... words) {
+        ProcessBuilder command = new ProcessBuilder(JAVA).redirectInput(input.toFile());
+        command.command().addAll(Arrays.asList(words));
+        return command;
     }
 
     /** Runs a command without the environment's Java options, which it would echo on stderr. */
-    private static Result run(ProcessBuilder command, String typed)
+    private static Result run(ProcessBuilder command, String typed, int limitMb)
             throws IOException, InterruptedException {
-        Path folder = scratch();
-        Path out = folder.resolve("out");
-        Path err = folder.resolve("err");
-        command.redirectOutput(out.toFile()).redirectError(err.toFile()).environment().keySet()
+        command.environment().keySet()
                 .removeAll(Arrays.asList("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        long start = System.nanoTime();
-        Process process = Processes.start(command);
-        try (OutputStream keyboard = process.getOutputStream()) {
-            keyboard.write(Text.bytes(typed));
-            keyboard.flush();
-            double millis = await(process, start);
-            return new Result(process.exitValue(), Text.read(out), Text.read(err), millis);
-        } finally {
-            process.destroyForcibly();
-        }
-    }
-
-    /** Waits for the process up to the time limit, and returns the milliseconds since its start. */
-    static double await(Process process, long startNanos) throws InterruptedException {
-        boolean ended = process.waitFor(HANG_SECONDS, TimeUnit.SECONDS);
-        double millis = (System.nanoTime() - startNanos) / 1e6;
-        Processes.stallIfEnding();
-        if (!ended) {
-            throw new Hang(millis, "the process hangs");
-        }
-        return millis;
+        return Processes.run(command, typed, limitMb);
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 /** The COMMAND after --. It gets the caller's folder and environment, as it would at a prompt. */
 final class OwnSolver implements FolderRun.Solver {
     private static final String TWO_NUMBERS = "\\A\\s*(\\d+)[ \t]+(\\d+)\\s*\\z";
-    private static final int QUOTED = 40; // characters of an output that is too long
 
     private final List<String> command;
 
@@ -29,40 +28,20 @@ final class OwnSolver implements FolderRun.Solver {
 
     @Override
     public Result solve(String input) throws IOException, InterruptedException, NoStart {
-        Path file = Launcher.stdinFile(input);
-        long start = System.nanoTime();
-        Process process = start(file);
-        try {
-            Capture out = new Capture(process, process.getInputStream());
-            Capture err = new Capture(process, process.getErrorStream());
-            double millis = Launcher.await(process, start);
-            String output = withinLimit("stdout", out, millis);
-            String errors = withinLimit("stderr", err, millis);
-            return new Result(process.exitValue(), tidy(output), errors, millis);
-        } finally {
-            process.destroyForcibly();
-        }
+        Result result = run(Launcher.stdinFile(input));
+        return new Result(result.status, tidy(result.out), result.err, result.millis);
     }
 
-    private Process start(Path input) throws InterruptedException, NoStart {
+    private Result run(Path input) throws InterruptedException, NoStart {
         if (command.stream().anyMatch(FolderRun::isUndecodable)) {
             throw new NoStart(command, FolderRun.UNDECODABLE);
         }
         try {
-            return Processes.start(new ProcessBuilder(command).redirectInput(input.toFile()));
-        } catch (IOException e) {
+            ProcessBuilder process = new ProcessBuilder(command).redirectInput(input.toFile());
+            return Processes.run(process, "", Processes.LIMIT_MB);
+        } catch (IOException e) { // with nothing to type, only the start can throw this
             throw new NoStart(command, e.getCause().getMessage().trim()
                     + ". Check the program's name, and do not quote COMMAND as a whole");
         }
-    }
-
-    private static String withinLimit(String stream, Capture capture, double millis)
-            throws InterruptedException {
-        String text = capture.text();
-        if (capture.overflowed()) {
-            throw new Hang(millis, "it prints more than " + Capture.LIMIT_MB + " MB on " + stream
-                    + ", starting with " + Check.show(text.substring(0, QUOTED)));
-        }
-        return text;
     }
 }

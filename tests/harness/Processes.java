@@ -1,16 +1,54 @@
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
-/** The processes that this JVM has started. Left alone, one that hangs would outlive it. */
+/** Runs every process of the tests within its limits, and lets none outlive this JVM. */
 final class Processes {
+    static final int LIMIT_MB = 10; // on each of stdout and stderr
+    private static final int LIMIT_SECONDS = 60;
+
     private static final List<Process> STARTED = new ArrayList<>();
     private static boolean ending;
 
     private Processes() {
     }
 
-    static synchronized Process start(ProcessBuilder command)
+    /**
+     * Runs the command to its end, or throws LimitExceeded. Unless its stdin is a file, it gets the
+     * typed text through a pipe that stays open.
+     */
+    static Result run(ProcessBuilder command, String typed, int limitMb)
+            throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Process process = start(command);
+        try (OutputStream keyboard = process.getOutputStream()) {
+            Capture out = new Capture(process, process.getInputStream(), limitMb);
+            Capture err = new Capture(process, process.getErrorStream(), limitMb);
+            keyboard.write(Text.bytes(typed));
+            keyboard.flush();
+            boolean inTime = process.waitFor(LIMIT_SECONDS, TimeUnit.SECONDS);
+            double millis = (System.nanoTime() - start) / 1e6;
+            stallIfEnding();
+            if (!inTime) {
+                process.destroyForcibly();
+            }
+            Result result = new Result(process.waitFor(), out.text(), err.text(), millis);
+            if (out.overflowed() || err.overflowed()) {
+                throw new LimitExceeded("it prints more than " + limitMb + " MB on "
+                        + (out.overflowed() ? "stdout" : "stderr"), result);
+            }
+            if (!inTime) {
+                throw new LimitExceeded("the process hangs", result);
+            }
+            return result;
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private static synchronized Process start(ProcessBuilder command)
             throws IOException, InterruptedException {
         stallIfEnding();
         Process process = command.start();
@@ -22,7 +60,7 @@ final class Processes {
      * After endAll, a test must neither start a process nor blame the solver for a killed one. So
      * this waits for good, on purpose: nothing wakes it, and its thread ends with the JVM.
      */
-    static synchronized void stallIfEnding() throws InterruptedException {
+    private static synchronized void stallIfEnding() throws InterruptedException {
         while (ending) {
             Processes.class.wait();
         }

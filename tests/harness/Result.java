@@ -63,4 +63,13 @@ final class Result {
         Check.that(status == expectedStatus, "exit status " + status + " instead of "
                 + expectedStatus + "; stderr: " + Excerpt.of(err));
     }
+
+    /** A clause for the end of a complaint, or none if the stream is empty. */
+    String stdoutNote() {
+        return out.isEmpty() ? "" : "; stdout: " + Check.show(out);
+    }
+
+    String stderrNote() {
+        return err.isEmpty() ? "" : "; stderr: " + Excerpt.of(err);
+    }
 }

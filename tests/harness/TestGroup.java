@@ -10,7 +10,7 @@ import java.util.concurrent.TimeoutException;
 
 /** Named tests that start on a pool of threads as they are added, and are reported in one line. */
 final class TestGroup {
-    private static final int HANG_SECONDS = 120;
+    private static final int LIMIT_SECONDS = 120;
     private static final ExecutorService POOL =
             Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
 
@@ -38,31 +38,32 @@ final class TestGroup {
     }
 
     /**
-     * Waits for the tests, and prints each failure and the group's line. At a hang, it stops and
-     * returns false: a thread cannot be taken back, so later tests might never get to start.
+     * Waits for the tests, and prints each failure and the group's line. At an exceeded limit, it
+     * stops and returns false. The cause may be an endless loop, and a thread cannot be taken back
+     * from one, so later tests might never get to start.
      */
     boolean finish(PrintStream out) throws InterruptedException {
-        boolean hung = false;
-        for (int i = 0; i < names.size() && !hung; i++) {
+        boolean stopped = false;
+        for (int i = 0; i < names.size() && !stopped; i++) {
             try {
-                outcomes.get(i).get(HANG_SECONDS, TimeUnit.SECONDS);
+                outcomes.get(i).get(LIMIT_SECONDS, TimeUnit.SECONDS);
                 passed++;
             } catch (ExecutionException e) {
-                hung = e.getCause() instanceof Hang;
-                fail(names.get(i), Check.reason(e.getCause()), hung, out);
+                stopped = e.getCause() instanceof LimitExceeded;
+                fail(names.get(i), Check.reason(e.getCause()), stopped, out);
             } catch (TimeoutException e) {
-                hung = true;
-                fail(names.get(i), "it hangs", hung, out);
+                stopped = true;
+                fail(names.get(i), "it hangs", stopped, out);
             }
         }
         String verdict = failed == 0 ? "ok   " : "FAIL ";
         out.println(verdict + title + ": " + passed + "/" + names.size());
-        return !hung;
+        return !stopped;
     }
 
-    /** One fault tends to fail many tests, so only the first failure and a hang give a reason. */
-    private void fail(String name, String reason, boolean hung, PrintStream out) {
+    /** One fault tends to fail many tests, so only the first failure and a stop give a reason. */
+    private void fail(String name, String reason, boolean stopped, PrintStream out) {
         failed++;
-        out.println("FAIL " + title + ", " + name + (failed == 1 || hung ? ": " + reason : ""));
+        out.println("FAIL " + title + ", " + name + (failed == 1 || stopped ? ": " + reason : ""));
     }
 }

@@ -42,7 +42,7 @@ final class LimitTests {
 
     private static void verifyPlan(String heap, Instance instance) throws Exception {
         Baseline baseline = new Baseline(instance);
-        Launcher.solveIn(heap, instance, "--plan")
+        Launcher.planIn(heap, instance)
                 .expectPlan(baseline.answer(), Plan.linesFromLast(instance, baseline));
     }
 
