@@ -6,7 +6,7 @@ test_commands() {
     expect 'no DIR before --' 2 "$usage" ./run-tests.sh -- true
     expect 'no COMMAND after it' 2 "$usage" ./run-tests.sh tests/cases --
     expect 'a COMMAND in one pair of quotes is one error, for any number of cases' 1 \
-        "FAIL .*cannot start \"echo 18 2\": .*quote.*\n0 passed, 1 failed" \
+        "FAIL .*cannot start \"echo 18 2\": .*run bit.* [.]/ .*quote.*\n0 passed, 1 failed" \
         ./run-tests.sh tests/cases tests/cases -- 'echo 18 2'
     expect 'a word that Java would garble' 1 "FAIL .*cannot decode.*\n0 passed, 1 failed" \
         ./run-tests.sh tests/cases -- echo $'\xE8'
@@ -28,25 +28,39 @@ SH
         sh ../../show.sh --help -- 'a b' '' '*' @cases
 }
 
-# COMMAND is sh, so each case is a script that plays a solver.
+# COMMAND reads a case's Dmax, and plays the script of that number. It reads by lines, though each
+# case is saved on one.
 test_command_verdicts() {
     local report='' flood=': it prints more than 10 MB on' cut='.*characters left out.*'
     copy_project
     mkdir ../broken/scripts
-    add_script 1 'echo 18 3' FAIL ': expected "18 2.n", actual "18 3.n"'
-    add_script 2 'echo 18 2; exit 3' FAIL ': exit status 3 .*'
-    add_script 3 'exit 139' FAIL ': .*actual ""; exit status 139'
-    add_script 4 'echo why >&2; exec yes' FAIL "$flood stdout; stdout: .y$cut; stderr: why"
-    add_script 5 'echo 18; trap "" PIPE; while :; do printf %09999d 7 >&2; done' \
+    cat >../broken/play.sh <<'SH'
+ulimit -c 0 # a crash leaves no core file
+read -r target && read -r count dmax && . "../broken/scripts/$dmax.sh"
+SH
+    add_script 10 'echo 18 3; printf "délka\tř\033[2J\r\302\233" >&2' \
+        FAIL ': expected "18 2.n", actual "18 3.n"; stderr: délka ř.u001B.2J.u000D.u009B'
+    add_script 11 'echo 18 2; exit 3' FAIL ': exit status 3 instead of 0'
+    add_script 12 'kill -SEGV $$' FAIL ': exit status 139 .*null pointer.* instead of 0'
+    add_script 13 'printf 1; kill -FPE $$' FAIL ': .*actual "1"; exit status 136 .*by zero.'
+    add_script 14 'echo why >&2; kill -ABRT $$' FAIL ': exit status 134 .*assert.*; stderr: why'
+    add_script 15 'echo why >&2; exec yes' FAIL "$flood stdout; stdout: .y$cut; stderr: why"
+    add_script 16 'echo 18; trap "" PIPE; while :; do printf %09999d 7 >&2; done' \
         FAIL "$flood stderr; stdout: .18.n.; stderr: 0$cut"
-    add_script 6 'yes | head -c 10000000 >&2; printf " 18\t2\r\n"' ok ''
+    add_script 17 'echo 18 2' FAIL ': cannot read the case: it ends too soon'
+    truncate -s -3 ../broken/scripts/17.in
+    add_script 18 'echo' FAIL ': 18.out should hold two numbers, but holds ""'
+    truncate -s 0 ../broken/scripts/18.out
+    add_script 19 'yes | head -c 10000000 >&2; printf " 18\t2\r\n"' ok ''
     expect 'each fault is named, the run goes on, and build/ keeps only the old archive' 1 \
-        "${report}1 passed, 5 failed\nsubmission.zip" run_broken ../broken/scripts -- sh
+        "${report}1 passed, 9 failed\nsubmission.zip" \
+        run_broken ../broken/scripts -- sh ../broken/play.sh
 }
 
-# add_script NAME SCRIPT VERDICT REASON adds a case, and its line to the expected report.
+# add_script DMAX SCRIPT VERDICT REASON adds a case, and its line to the expected report.
 add_script() {
-    printf '%s\n' "$2" >"../broken/scripts/$1.in"
+    printf '%s\n' "$2" >"../broken/scripts/$1.sh"
+    echo "A 1 $1 1 A" >"../broken/scripts/$1.in"
     echo '18 2' >"../broken/scripts/$1.out"
     report+="$3 +[0-9]+ ms  .*/$1.in$4\n"
 }

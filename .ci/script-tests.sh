@@ -2,7 +2,7 @@
 # run-tests.sh and bench.sh as users call them. Runs in a throwaway clone, with the classes in
 # ../classes.
 
-one_passed='ok .* ms  one/mine.in\n1 passed, 0 failed'
+one_passed='ok +[1-9][0-9]* ms  one/mine.in\n1 passed, 0 failed'
 one_failed='\n0 passed, 1 failed'
 java_8_hint='\nEvery tests/.* with Main.java, as Java 8.\n.*"Editing Main.java" in tests/README.md.'
 not_found='error: .*Main.java\nUsage: javac .*\nuse --help .*'
@@ -57,8 +57,8 @@ test_links() {
     ln -s ../run-tests.sh ../bench.sh ../links
     expect 'sh, two links and a DIR relative to the caller' 0 "$one_passed" \
         env -C ../links sh run-tests.sh one
-    expect 'the benchmark, started the same way' 0 ".+\n\| mine ( *\| +[-0-9.]+){4} \|" \
-        env -C ../links sh bench.sh one
+    expect 'the benchmark, started the same way' 0 \
+        ".+\n\| mine +\| +[1-9][0-9]*( \| +[-0-9.]+){3} \|" env -C ../links sh bench.sh one
 }
 
 # A student's folder has links to our script and tests, and a solver that is wrong on purpose.
@@ -90,8 +90,10 @@ test_encodings() {
     cp build/one/mine.in ../česky/příklad.in
     cp -r ../česky ../plain
     expect 'Czech names under LC_ALL=C' 1 \
-        'FAIL .*cannot decode.*\nok .*\nFAIL .*cannot decode.*\n1 passed, 2 failed' \
-        env -C .. LC_ALL=C java -cp classes FolderRun česky plain
+        'ok .*\nFAIL .*cannot decode.*\n1 passed, 1 failed' \
+        env -C .. LC_ALL=C java -cp classes FolderRun plain
+    expect 'and a Czech DIR' 1 "FAIL .*cannot decode.*$one_failed" \
+        env -C .. LC_ALL=C java -cp classes FolderRun česky
     mkdir ../ascii
     cp -r Main.java run-tests.sh tests ../ascii
     expect 'a relative path from a Czech folder under LC_ALL=C' 0 'ok .*\n1 passed, 0 failed' \

@@ -78,8 +78,8 @@ final class Bench {
     private static Result run(String program, Path input, Path copy)
             throws IOException, InterruptedException {
         Result result = Launcher.java(copy, "-cp", Launcher.CLASSES, program);
-        Check.that(result.status == 0, Cases.name(input) + ": " + program + " exited with status "
-                + result.status + "\n" + Excerpt.of(result.err));
+        Check.that(result.status == 0, Cases.name(input) + ": " + program + " gave "
+                + result.statusInWords() + result.stderrNote());
         return result;
     }
 

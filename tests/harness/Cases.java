@@ -8,7 +8,6 @@ import java.util.List;
 
 /** Folders of NAME.in and NAME.out pairs, with the extensions in any letter case. */
 final class Cases {
-    private static final String BLANKS = "[\\s\u00A0\uFEFF" + Text.CTRL_Z + "]+";
     private static final String LEADING_ZEROS = "\\b0+(?=\\d)";
 
     private Cases() {
@@ -28,19 +27,27 @@ final class Cases {
         return file.substring(0, file.lastIndexOf('.'));
     }
 
-    /** Compares a result with the numbers in the input's .out file. */
-    static void verify(Path input, Result result) throws IOException {
-        String text = Text.decode(Text.read(answer(input)));
-        String expected = text.replaceAll(BLANKS, " ").trim().replaceAll(LEADING_ZEROS, "") + "\n";
-        Check.that(result.out.equals(expected),
-                Check.bothSides("expected %s, actual %s", expected, result.out)
-                + (result.status == 0 ? "" : "; exit status " + result.status)
-                + result.stderrNote());
-        result.expectStatus(0);
+    /** The two numbers in the input's .out file, as our solver prints them. */
+    static String answer(Path input) throws IOException {
+        Path file = answerFile(input);
+        String words = Text.decode(Text.read(file)).replaceAll("\\s+", " ").trim();
+        Check.that(words.matches("\\d+ \\d+"),
+                file.getFileName() + " should hold two numbers, but holds " + Check.show(words));
+        return words.replaceAll(LEADING_ZEROS, "") + "\n";
+    }
+
+    /** If the output is right, or if a crash left none, the status is the whole complaint. */
+    static void verify(String answer, Result result) {
+        if (result.out.equals(answer) || result.out.isEmpty()) {
+            result.expectStatus(0);
+        }
+        Check.that(result.out.equals(answer),
+                Check.bothSides("expected %s, actual %s", answer, result.out)
+                + (result.status == 0 ? "" : "; " + result.statusInWords()) + result.stderrNote());
     }
 
     /** Of several spellings, the one in the input's own letter case wins, then lower case. */
-    private static Path answer(Path input) throws IOException {
+    private static Path answerFile(Path input) throws IOException {
         String extension = input.toString().endsWith(".IN") ? ".OUT" : ".out";
         Path own = input.resolveSibling(name(input) + extension);
         if (Files.exists(own)) {

@@ -1,6 +1,8 @@
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Assertions, and the words of their complaints. */
 final class Check {
@@ -54,11 +56,18 @@ final class Check {
         }
         StringWriter trace = new StringWriter();
         fault.printStackTrace(new PrintWriter(trace));
-        return Excerpt.of(trace.toString().replace("\r\n", "\n")).trim();
+        return escape(Excerpt.of(trace.toString().replace("\r\n", "\n")), Character::isISOControl)
+                .trim();
     }
 
     static boolean inSolver(StackTraceElement frame) {
         return "Main.java".equals(frame.getFileName());
+    }
+
+    /** An excerpt of a program's messages, read as UTF-8, with no code that a terminal obeys. */
+    static String readable(String printed) {
+        String text = new String(Text.bytes(printed), StandardCharsets.UTF_8);
+        return escape(Excerpt.of(text), Character::isISOControl);
     }
 
     /** Quotes an excerpt in printable ASCII. Only a stack trace keeps its lines and its tabs. */
@@ -67,11 +76,16 @@ final class Check {
         if (!text.contains("\n\tat ")) {
             escaped = escaped.replace("\n", "\\n").replace("\t", "\\t");
         }
+        return "\"" + escape(escaped, c -> c < ' ' || c > '~') + "\"";
+    }
+
+    /** Shows these characters by their numbers, apart from line ends and tabs. */
+    private static String escape(String text, IntPredicate unfit) {
         StringBuilder shown = new StringBuilder();
-        for (char c : escaped.toCharArray()) {
-            boolean plain = c >= ' ' && c <= '~' || c == '\n' || c == '\t';
+        for (char c : text.toCharArray()) {
+            boolean plain = !unfit.test(c) || c == '\n' || c == '\t';
             shown.append(plain ? String.valueOf(c) : String.format("\\u%04X", (int) c));
         }
-        return "\"" + shown + "\"";
+        return shown.toString();
     }
 }

@@ -3,6 +3,7 @@ import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -52,8 +53,8 @@ final class FolderRun {
     /** Prints a line for each case and a summary, and returns the exit status. */
     int run(List<String> folders) throws InterruptedException {
         try {
-            for (String folder : folders) {
-                runFolder(folder);
+            for (Path input : findCases(folders)) {
+                runCase(input);
             }
         } catch (OwnSolver.NoStart e) {
             fail("COMMAND", e.getMessage());
@@ -62,24 +63,28 @@ final class FolderRun {
         return failed == 0 ? 0 : 1;
     }
 
-    private void runFolder(String folder) throws InterruptedException, OwnSolver.NoStart {
-        try {
-            for (Path input : Cases.inputs(Paths.get(folder))) {
-                runCase(input);
+    /** The cases of all folders, or none after a word that is no folder of cases. */
+    private List<Path> findCases(List<String> folders) {
+        List<Path> inputs = new ArrayList<>();
+        for (String folder : folders) {
+            try {
+                inputs.addAll(Cases.inputs(Paths.get(folder)));
+            } catch (InvalidPathException | IOException e) {
+                fail(folder, isUndecodable(folder) ? UNDECODABLE
+                        : e.getMessage() + "; only words after -- are a COMMAND");
+                return new ArrayList<>();
             }
-        } catch (InvalidPathException e) {
-            fail(folder, UNDECODABLE);
-        } catch (IOException e) {
-            fail(folder, isUndecodable(folder) ? UNDECODABLE : e.getMessage());
         }
+        return inputs;
     }
 
     private void runCase(Path input) throws InterruptedException, OwnSolver.NoStart {
         double millis = 0;
         try {
+            String answer = Cases.answer(input);
             Result result = solver.solve(Text.read(input));
             millis = result.millis;
-            Cases.verify(input, result);
+            Cases.verify(answer, result);
             passed++;
             out.println("ok   " + label(millis, input));
         } catch (InvalidPathException e) {
@@ -99,6 +104,6 @@ final class FolderRun {
 
     private void fail(String what, String reason) {
         failed++;
-        out.println("FAIL " + what + ": " + reason.trim().replace('\n', ' '));
+        out.println("FAIL " + what + ": " + reason.trim().replaceAll("[\n\t]", " "));
     }
 }

@@ -1,3 +1,4 @@
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +22,12 @@ final class OwnSolver implements FolderRun.Solver {
         this.command = command;
     }
 
+    /** A case in any form that Main reads, as the judge would give it. */
+    static String asOnJudge(String input) throws IOException {
+        byte[] plain = Text.bytes(Text.decode(input));
+        return PlainReader.read(new ByteArrayInputStream(plain)).toString();
+    }
+
     /** Rewrites a line of two numbers as our solver prints it, and leaves any other output. */
     static String tidy(String output) {
         return output.replaceFirst(TWO_NUMBERS, "$1 $2\n");
@@ -28,7 +35,7 @@ final class OwnSolver implements FolderRun.Solver {
 
     @Override
     public Result solve(String input) throws IOException, InterruptedException, NoStart {
-        Result result = run(Launcher.stdinFile(input));
+        Result result = run(Launcher.stdinFile(asOnJudge(input)));
         return new Result(result.status, tidy(result.out), result.err, result.millis);
     }
 
@@ -41,7 +48,8 @@ final class OwnSolver implements FolderRun.Solver {
             return Processes.run(process, "", Processes.LIMIT_MB);
         } catch (IOException e) { // with nothing to type, only the start can throw this
             throw new NoStart(command, e.getCause().getMessage().trim()
-                    + ". Check the program's name, and do not quote COMMAND as a whole");
+                    + ". Check the program's name and its run bit, write ./ before a program in"
+                    + " this folder, and do not quote COMMAND as a whole");
         }
     }
 }

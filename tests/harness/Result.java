@@ -60,8 +60,34 @@ final class Result {
     }
 
     void expectStatus(int expectedStatus) {
-        Check.that(status == expectedStatus, "exit status " + status + " instead of "
-                + expectedStatus + "; stderr: " + Excerpt.of(err));
+        if (status != expectedStatus) {
+            throw new AssertionError(statusInWords() + " instead of " + expectedStatus
+                    + stderrNote());
+        }
+    }
+
+    /** A crash gives 128 plus a signal's number on Linux and macOS, and a long code on Windows. */
+    String statusInWords() {
+        String words = "exit status " + status;
+        switch (status) {
+            case 132:
+            case 133:
+                return words + " (usually a missing return, or other undefined behaviour)";
+            case 134:
+            case 0xC0000409:
+                return words + " (usually a failed assert, an uncaught exception or spoilt memory)";
+            case 136:
+            case 0xC0000094:
+                return words + " (usually a division by zero)";
+            case 137:
+                return words + " (usually killed for lack of memory)";
+            case 139:
+            case 0xC0000005:
+            case 0xC00000FD:
+                return words + " (usually a null pointer, a bad index or a stack overflow)";
+            default:
+                return words;
+        }
     }
 
     /** A clause for the end of a complaint, or none if the stream is empty. */
@@ -70,6 +96,6 @@ final class Result {
     }
 
     String stderrNote() {
-        return err.isEmpty() ? "" : "; stderr: " + Excerpt.of(err);
+        return err.isEmpty() ? "" : "; stderr: " + Check.readable(err);
     }
 }

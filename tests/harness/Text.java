@@ -34,14 +34,14 @@ final class Text {
         return of(("\uFEFF" + text).getBytes(charset));
     }
 
-    /** Decodes UTF-16 if its mark is there, and otherwise only the blanks of UTF-8. */
+    /** Decodes UTF-16 if its mark is there, and makes a space of each unusual blank. */
     static String decode(String file) {
-        if (file.startsWith(withMark("", StandardCharsets.UTF_16LE))
-                || file.startsWith(withMark("", StandardCharsets.UTF_16BE))) {
-            return new String(bytes(file), StandardCharsets.UTF_16);
-        }
-        return file.replace(withMark("", StandardCharsets.UTF_8), "\uFEFF")
-                .replace(UTF8_NO_BREAK_SPACE, "\u00A0");
+        boolean utf16 = file.startsWith(withMark("", StandardCharsets.UTF_16LE))
+                || file.startsWith(withMark("", StandardCharsets.UTF_16BE));
+        String text = utf16 ? new String(bytes(file), StandardCharsets.UTF_16) : file;
+        return text.replace(withMark("", StandardCharsets.UTF_8), " ")
+                .replace(UTF8_NO_BREAK_SPACE, " ")
+                .replaceAll("[\u00A0\uFEFF" + CTRL_Z + "]", " ");
     }
 
     static String repeat(String text, int times) {

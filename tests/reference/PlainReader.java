@@ -3,7 +3,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 
-/** The baseline's input: letters in either case and whole numbers, between ASCII whitespace. */
+/** Reads an instance: letters in either case and whole numbers, between ASCII whitespace. */
 final class PlainReader {
     private final byte[] text; // ends in a blank, so every word does
     private int next;
@@ -68,7 +68,7 @@ final class PlainReader {
 
     private void endWord(String expected) throws IOException {
         if (!atBlank()) {
-            throw new IOException("expected " + expected + " in ASCII at byte " + (next + 1));
+            throw new IOException("expected " + expected + " in ASCII at character " + (next + 1));
         }
     }
 

@@ -51,15 +51,14 @@ final class ArchiveTests {
             compile(second, "the Java of your javac", FLAGS.replace(JAVA_8, ""));
         }
         // The run is last: a class that a later Java lacks would crash it, and hide the cause.
-        Path input = Text.write(folder.resolve("example.in"), Example.INPUT);
-        Text.write(folder.resolve("example.out"), Example.ANSWER);
-        Cases.verify(input, Launcher.java(input, "-cp", folder.toString(), "pal.Main"));
+        Path input = Launcher.stdinFile(Example.INPUT);
+        Cases.verify(Example.ANSWER, Launcher.java(input, "-cp", folder.toString(), "pal.Main"));
     }
 
     private static void compile(Path copy, String java, String flags) throws Exception {
         Result result = Launcher.javac(copy, flags);
         Check.that(result.status == 0, "the copy, which has one more line at its top, does not"
-                + " compile as " + java + ":\n" + Excerpt.of(result.err).trim());
+                + " compile as " + java + ":\n" + Check.readable(result.err).trim());
     }
 
     private static void requireClassicMain() {

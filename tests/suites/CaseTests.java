@@ -9,7 +9,7 @@ final class CaseTests {
     static void addTo(TestGroup tests, Path folder) throws IOException {
         for (Path input : Cases.inputs(folder)) {
             tests.add(input.getFileName().toString(),
-                    () -> Cases.verify(input, Launcher.solver(Text.read(input))));
+                    () -> Cases.verify(Cases.answer(input), Launcher.solver(Text.read(input))));
         }
     }
 }

@@ -2,33 +2,23 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What ./run-tests.sh DIR says about a student's folders. No test here runs Main. */
 final class FolderRunTests {
     private static final String TIME = " +[1-9]\\d* ms  .*";
-    private static final String NO_CASES = ": not a folder with NAME.in files";
 
     private FolderRunTests() {
     }
 
     static void addTo(TestGroup tests) {
-        tests.add("a line for each case in any letter case, and none for a hidden file", () -> {
-            Path folder = Launcher.scratch();
-            addCase(folder, "right.in", "right.Out", "7 2\r\n");
-            addCase(folder, "._right.in", "._right.out", "macOS's metadata");
-            expectLines(folder, 0, "ok" + TIME + "right.in", "1 passed, 0 failed");
-            addCase(folder, "miss.IN", "miss.OUT", "7 3\n");
-            Text.write(folder.resolve("lone.in"), Example.INPUT);
-            expectLines(folder, 1, "FAIL" + TIME + "lone.in: .*lone.out is missing",
-                    "FAIL" + TIME + "miss.IN: expected \"7 3.n\", actual \"7 2.n\"",
-                    "ok" + TIME + "right.in", "1 passed, 2 failed");
-        });
-        tests.add("an empty folder", () ->
-                expectLines(Launcher.scratch(), 1, "FAIL .*" + NO_CASES, "0 passed, 1 failed"));
-        tests.add("a mistyped folder", () -> expectLines(Launcher.scratch().resolve("dta"), 1,
-                "FAIL .*dta" + NO_CASES, "0 passed, 1 failed"));
+        tests.add("a line for each case in any letter case, and none for a hidden file",
+                FolderRunTests::lines);
+        tests.add("an empty folder runs no case", () -> expectRefused(Launcher.scratch()));
+        tests.add("nor does a COMMAND with no -- before it", () ->
+                expectRefused(Text.write(Launcher.scratch().resolve("a.out"), "")));
         tests.add("a right .out in every form", () -> {
             for (Map.Entry<String, String> form : Example.formsOf(Example.ANSWER).entrySet()) {
                 Check.equal(form.getKey(), "none", complaint(form.getValue(), Example.ANSWER));
@@ -39,6 +29,30 @@ final class FolderRunTests {
         tests.add("a long output is cut on both streams, and shown where it differs",
                 FolderRunTests::longOutput);
         tests.add("COMMAND may print other blanks, and nothing else", FolderRunTests::otherBlanks);
+        tests.add("COMMAND gets a case in every form as the judge gives it", () -> {
+            for (Map.Entry<String, String> form : Example.forms().entrySet()) {
+                Check.equal(form.getKey(), Example.INPUT, OwnSolver.asOnJudge(form.getValue()));
+            }
+        });
+    }
+
+    private static void lines() throws Exception {
+        Path folder = Launcher.scratch();
+        addCase(folder, "right.in", "right.Out", "7 2\r\n");
+        addCase(folder, "._right.in", "._right.out", "macOS's metadata");
+        expectLines(run(folder), 0, "ok" + TIME + "right.in", "1 passed, 0 failed");
+        addCase(folder, "miss.IN", "miss.OUT", "7 3\n");
+        Text.write(folder.resolve("lone.in"), Example.INPUT);
+        expectLines(run(folder), 1, "FAIL .*lone.in: .*lone.out is missing",
+                "FAIL" + TIME + "miss.IN: expected \"7 3.n\", actual \"7 2.n\"",
+                "ok" + TIME + "right.in", "1 passed, 2 failed");
+    }
+
+    private static void expectRefused(Path word) throws Exception {
+        Path sound = addCase(Launcher.scratch(), "case.in", "case.out", Example.ANSWER).getParent();
+        expectLines(run(sound, word, sound), 1,
+                "FAIL .*" + word.getFileName() + ": not a folder with NAME.in files.* -- .*",
+                "0 passed, 1 failed");
     }
 
     private static void otherBlanks() {
@@ -52,10 +66,16 @@ final class FolderRunTests {
     }
 
     private static void wrongOutput() throws Exception {
-        for (String wrong : new String[] {"72", "7 2 1", "", "7", "2 7", "70 2", "7 -2"}) {
+        for (String broken : new String[] {"72", "7 2 1", "", "7", "7 -2"}) {
+            Check.equal("complaint",
+                    "case.out should hold two numbers, but holds \"" + broken + "\"",
+                    complaint(broken, broken + "\n"));
+        }
+        for (String wrong : new String[] {"2 7", "70 2"}) {
             Check.equal("complaint", "expected \"" + wrong + "\\n\", actual \"7 2\\n\"",
                     complaint(wrong, Example.ANSWER));
         }
+        expectShown("", "");
         expectShown("7 2", "7 2");
         expectShown("7 2\n\n", "7 2\\n\\n");
         expectShown("7 2\r" + System.lineSeparator(), "7 2\\r\\n");
@@ -69,9 +89,8 @@ final class FolderRunTests {
 
     private static void longOutput() throws Exception {
         String noise = Text.repeat("7", 20_000);
-        Path input = addCase(Launcher.scratch(), "case.in", "case.out", noise + " 2 " + noise);
         Result result = new Result(0, noise + " 3 " + noise, noise, 0);
-        String complaint = Check.complaint(() -> Cases.verify(input, result));
+        String complaint = Check.complaint(() -> Cases.verify(noise + " 2 " + noise, result));
         ReportTests.expectCut(complaint);
         Check.that(complaint.matches("(?s)expected \"7+ 2 .*, actual \"7+ 3 .*"), complaint);
     }
@@ -89,19 +108,24 @@ final class FolderRunTests {
 
     private static String complaint(String answer, String output) throws Exception {
         Path input = addCase(Launcher.scratch(), "case.in", "case.out", answer);
-        return Check.complaint(() -> Cases.verify(input, new Result(0, output, "", 0)));
+        Result result = new Result(0, output, "", 0);
+        return Check.complaint(() -> Cases.verify(Cases.answer(input), result));
     }
 
-    /** Judges a stand-in for the solver, which gives the example's answer in 1 ms. */
-    private static void expectLines(Path folder, int status, String... patterns) throws Exception {
+    /** Judges a stand-in, which gives the example's answer in the time of a real process. */
+    private static Result run(Path... folders) throws Exception {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         FolderRun.Solver solver = input -> {
             Check.equal("the solver's input", Example.INPUT, input);
-            return new Result(0, Example.ANSWER, "", 1);
+            Result timed = Launcher.java(Launcher.stdinFile(input), "-version");
+            return new Result(0, Example.ANSWER, "", timed.millis);
         };
-        int actual = new FolderRun(new PrintStream(out), solver)
-                .run(Collections.singletonList(folder.toString()));
-        Result result = new Result(actual, Text.of(out.toByteArray()), "", 0);
+        int status = new FolderRun(new PrintStream(out), solver)
+                .run(Stream.of(folders).map(Path::toString).collect(Collectors.toList()));
+        return new Result(status, Text.of(out.toByteArray()), "", 0);
+    }
+
+    private static void expectLines(Result result, int status, String... patterns) {
         // (?d) lets a dot match any byte of a path but \n.
         Check.that(result.out.matches("(?d)" + String.join("\n", patterns) + "\n"), result.out);
         result.expectStatus(status);

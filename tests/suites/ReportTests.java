@@ -63,6 +63,8 @@ final class ReportTests {
             Check.equal("first line", fault.getClass().getName(),
                     Check.reason(fault).split("\n")[0]);
         }
+        Check.equal("a control code", "java.lang.Error: \\u001B",
+                Check.reason(new Error("\u001B")).split("\n")[0]);
         AssertionError fault = new AssertionError(PRINTS);
         Check.equal("a test's complaint", PRINTS, Check.reason(fault));
         fault.setStackTrace(new StackTraceElement[] {
