@@ -12,6 +12,11 @@ usage() {
     echo '  It starts in the current folder, with no shell, so do not quote it as a whole.'
 }
 
+stop_as_failed() {
+    echo '0 passed, 1 failed'
+    exit 1
+}
+
 folders=0
 for argument in "$@"; do
     if [[ $argument == --help ]]; then
@@ -48,22 +53,25 @@ require_jdk
 make_classes_folder
 
 if (($# == 0)); then
-    rm -f "$project/build/submission.zip"
     run=(FullRun "$project")
+    rm -f "$project/build/submission.zip"
     take_copy "$project" "$classes"
+    compile_all "$project" "$classes" || stop_as_failed
+    # An editor may save Main.java at any time. So that file is compiled only for javac's messages,
+    # and the copy then replaces its classes: the text that is tested is the text that is packed.
+    if ! compile_copy "$classes"; then
+        echo 'FAIL: Main.java was saved while it was compiled, or you stopped javac. Run again.' >&2
+        stop_as_failed
+    fi
 else
     run=(FolderRun "$@")
-fi
-if ! compile "$project" "$classes"; then
-    echo '0 passed, 1 failed'
-    exit 1
-fi
-# An editor may save Main.java at any time. So that file is compiled only for javac's messages, and
-# the copy then replaces its classes: the text that is tested is the text that is packed.
-if (($# == 0)) && ! compile_copy "$classes"; then
-    echo 'FAIL: Main.java was saved while it was compiled, or you stopped javac. Run again.' >&2
-    echo '0 passed, 1 failed'
-    exit 1
+    if ((folders == $#)); then
+        echo "Judging $(full_path -P "$project")/Main.java"
+        compile_solver "$project" "$classes" || stop_as_failed
+    else
+        echo "Judging COMMAND:$(printf ' %q' "${@:folders+2}")"
+    fi
+    compile_runner "$project" "$classes" || stop_as_failed
 fi
 status=0
 java "$short_run" "-Djavac.flags=${javac_flags[*]}" -cp "$classes" "${run[@]}" || status=$?

@@ -2,18 +2,20 @@
 # run-tests.sh DIR... -- COMMAND. Runs in a throwaway clone, whose only case has the answer 18 2.
 
 test_commands() {
-    local usage='Usage: .+ -- COMMAND .+'
+    local usage='Usage: .+ -- COMMAND .+' advice='.*run bit.* [.]/ .*quote.*'
     expect 'no DIR before --' 2 "$usage" ./run-tests.sh -- true
     expect 'no COMMAND after it' 2 "$usage" ./run-tests.sh tests/cases --
     expect 'a COMMAND in one pair of quotes is one error, for any number of cases' 1 \
-        "FAIL .*cannot start \"echo 18 2\": .*run bit.* [.]/ .*quote.*\n0 passed, 1 failed" \
+        "Judging .*\nFAIL .*cannot start \"echo 18 2\": $advice\n0 passed, 1 failed" \
         ./run-tests.sh tests/cases tests/cases -- 'echo 18 2'
-    expect 'a word that Java would garble' 1 "FAIL .*cannot decode.*\n0 passed, 1 failed" \
+    expect 'a word that Java would garble' 1 \
+        "Judging .*\nFAIL .*cannot decode.*\n0 passed, 1 failed" \
         ./run-tests.sh tests/cases -- echo $'\xE8'
     test_command_words
     test_command_verdicts
     copy_project
-    expect 'Ctrl-C ends even a COMMAND that ignores it' 1 'submission.zip' interrupt_command
+    expect 'Ctrl-C ends even a COMMAND that ignores it' 1 'Judging .*\nsubmission.zip' \
+        interrupt_command
 }
 
 # COMMAND prints what it was given, and the report quotes that.
@@ -23,7 +25,7 @@ test_command_words() {
 printf '<%s>' "$@" "$JAVA_TOOL_OPTIONS"
 SH
     expect "COMMAND gets its words unchanged, and the caller's folder and Java options" 1 \
-        "(Picked up .*\n)+FAIL .*actual \"$words\"\n0 passed, 1 failed" \
+        "Judging .*\n(Picked up .*\n)+FAIL .*actual \"$words\"\n0 passed, 1 failed" \
         env -C tests JAVA_TOOL_OPTIONS=-Dx=y "$script" cases -- \
         sh ../../show.sh --help -- 'a b' '' '*' @cases
 }
@@ -32,7 +34,7 @@ SH
 # case is saved on one.
 test_command_verdicts() {
     local report='' flood=': it prints more than 10 MB on' cut='.*characters left out.*'
-    copy_project
+    break_solver '/^}/d' # COMMAND needs no Main.java that compiles
     mkdir ../broken/scripts
     cat >../broken/play.sh <<'SH'
 ulimit -c 0 # a crash leaves no core file
@@ -53,7 +55,7 @@ SH
     truncate -s 0 ../broken/scripts/18.out
     add_script 19 'yes | head -c 10000000 >&2; printf " 18\t2\r\n"' ok ''
     expect 'each fault is named, the run goes on, and build/ keeps only the old archive' 1 \
-        "${report}1 passed, 9 failed\nsubmission.zip" \
+        "Judging COMMAND: sh ../broken/play.sh\n${report}1 passed, 9 failed\nsubmission.zip" \
         run_broken ../broken/scripts -- sh ../broken/play.sh
 }
 

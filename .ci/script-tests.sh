@@ -1,10 +1,10 @@
 # shellcheck shell=bash
-# run-tests.sh and bench.sh as users call them. Runs in a throwaway clone, with the classes in
-# ../classes.
+# run-tests.sh and bench.sh as users call them. Runs in a throwaway clone.
 
+judging='Judging /.*/Main.java\n'
 one_passed='ok +[1-9][0-9]* ms  one/mine.in\n1 passed, 0 failed'
 one_failed='\n0 passed, 1 failed'
-java_8_hint='\nEvery tests/.* with Main.java, as Java 8.\n.*"Editing Main.java" in tests/README.md.'
+java_8_hint='\nAll .* Java 8.* every tests/.*\n.*"Editing Main.java" in tests/README.md.'
 not_found='error: .*Main.java\nUsage: javac .*\nuse --help .*'
 not_started='FAIL: the tests did not start.*'
 locale_hint='\n.*may need a UTF-8 locale.*\nExport LC_ALL .*C.UTF-8.*'
@@ -21,11 +21,12 @@ test_scripts() {
     echo '18 3' >build/wrong/mine.out
 
     expect '--help' 0 'Usage: .+' ./run-tests.sh --help
-    expect 'a Czech folder' 0 "ok .* ms  build/česky/mine.in\n1 passed, 0 failed" \
+    expect 'a Czech folder' 0 "${judging}ok .* ms  build/česky/mine.in\n1 passed, 0 failed" \
         ./run-tests.sh build/česky
-    expect 'a wrong answer' 1 "FAIL .*$one_failed" ./run-tests.sh build/wrong
-    expect 'a mistyped folder' 1 "FAIL .*$one_failed" ./run-tests.sh build/mistyped
-    expect 'a folder name that is not UTF-8' 1 "FAIL .*cannot decode.*$one_failed" \
+    expect 'a wrong answer' 1 "${judging}FAIL .*$one_failed" ./run-tests.sh build/wrong
+    expect 'a forgotten --' 1 "${judging}FAIL ./a.out: .* -- .*$one_failed" \
+        ./run-tests.sh build/one ./a.out
+    expect 'a folder name that is not UTF-8' 1 "${judging}FAIL .*cannot decode.*$one_failed" \
         ./run-tests.sh "$undecodable"
     mkdir build/no-jdk
     ln -s "$(command -v bash)" "$(command -v dirname)" "$(command -v java)" build/no-jdk
@@ -40,7 +41,7 @@ test_scripts() {
 
     echo 'class Gen { String t = "A".repeat(9); }' >tests/cases/Gen.java
     expect 'an error in another Java file, in a Czech path that Java can read' 1 \
-        ".*/Gen.java:1: .+repeat.+$java_8_hint$one_failed" ./run-tests.sh build/one
+        ".*/Gen.java:1: .+repeat.+$java_8_hint" tests/bench.sh build/one
     expect 'none of those touched the archive' 0 '' cmp build/submission.zip build/released.zip
     rm Main.java
     expect 'a full run with no Main.java, which no hint fits' 1 "$not_found$one_failed" \
@@ -55,7 +56,7 @@ test_scripts() {
 test_links() {
     ln -s "$PWD/run-tests.sh" "$PWD/tests/bench.sh" ..
     ln -s ../run-tests.sh ../bench.sh ../links
-    expect 'sh, two links and a DIR relative to the caller' 0 "$one_passed" \
+    expect 'sh, two links and a DIR relative to the caller' 0 "$judging$one_passed" \
         env -C ../links sh run-tests.sh one
     expect 'the benchmark, started the same way' 0 \
         ".+\n\| mine +\| +[1-9][0-9]*( \| +[-0-9.]+){3} \|" env -C ../links sh bench.sh one
@@ -66,9 +67,20 @@ test_own_solver() {
     ln -s "$PWD/run-tests.sh" "$PWD/tests" ../student
     sed 's/append(planner.count())/append(" ").&/' Main.java >../student/Main.java
     expect "a student's solver is the one tested, and to the last blank" 1 \
-        "FAIL .*actual \"18  2.n\"$one_failed" env -C ../student ./run-tests.sh one
+        "Judging /.*/student/Main.java\nFAIL .*actual \"18  2.n\"$one_failed" \
+        env -C ../student ./run-tests.sh one
     expect 'and the one timed' 1 '.+Main differs from the baseline.+"18  2"' \
         env -C ../student tests/bench.sh one
+    cat >../student/Main.java <<'JAVA'
+public class Main { public static void main(String[] args) { System.out.print(Result.line); } }
+class Result { static String line = new java.util.Scanner(System.in).nextLine(); }
+JAVA
+    expect "one from scratch, with a class name of the runner's, gets the case as it was saved" 1 \
+        "${judging}FAIL .*actual \"$(<tests/cases/mine.in)\"$one_failed" \
+        env -C ../student ./run-tests.sh one
+    edit ../student/Main.java '1i package pal;'
+    expect 'one in a package is one error' 1 "$judging.*no package line.*$one_failed" \
+        env -C ../student ./run-tests.sh one one
 }
 
 # Like jenv's, this javac works only in a folder that names a version.
@@ -80,7 +92,7 @@ test_choice_of_java() {
     expect "a failing javac's own words" 1 'A JDK is needed.*\ncat: .java-version: .*' \
         env -C ../links PATH="shims:$PATH" ./run-tests.sh one
     touch ../links/.java-version
-    expect "the Java of the caller's folder" 0 "$one_passed" \
+    expect "the Java of the caller's folder" 0 "$judging$one_passed" \
         env -C ../links PATH="$(realpath ../links/shims):$PATH" ./run-tests.sh one
 }
 
@@ -89,14 +101,15 @@ test_encodings() {
     cp -r build/česky ..
     cp build/one/mine.in ../česky/příklad.in
     cp -r ../česky ../plain
-    expect 'Czech names under LC_ALL=C' 1 \
-        'ok .*\nFAIL .*cannot decode.*\n1 passed, 1 failed' \
-        env -C .. LC_ALL=C java -cp classes FolderRun plain
-    expect 'and a Czech DIR' 1 "FAIL .*cannot decode.*$one_failed" \
-        env -C .. LC_ALL=C java -cp classes FolderRun česky
     mkdir ../ascii
     cp -r Main.java run-tests.sh tests ../ascii
-    expect 'a relative path from a Czech folder under LC_ALL=C' 0 'ok .*\n1 passed, 0 failed' \
+    expect 'Czech names under LC_ALL=C' 1 \
+        "${judging}ok .*\nFAIL .*cannot decode.*\n1 passed, 1 failed" \
+        env -C .. LC_ALL=C ascii/run-tests.sh plain
+    expect 'and a Czech DIR' 1 "${judging}FAIL .*cannot decode.*$one_failed" \
+        env -C .. LC_ALL=C ascii/run-tests.sh česky
+    expect 'a relative path from a Czech folder under LC_ALL=C' 0 \
+        "${judging}ok .*\n1 passed, 0 failed" \
         env -C ../česky LC_ALL=C ../ascii/run-tests.sh "$(realpath ../links/one)"
     edit ../ascii/Main.java 's/out.print(HELP);/out.print(HELP.repeat(1));/'
     expect "a method that Java 8 lacks, in the student's own file" 1 \

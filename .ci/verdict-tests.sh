@@ -53,13 +53,14 @@ test_limits() {
     local waited="FAIL +[1-9][0-9]{3} ms  .*: $hung"
     break_solver 's/int status = run(/System.out.print(18); System.err.print("why"); &/'
     edit ../broken/Main.java "$hang_in_main"
-    edit ../broken/tests/harness/Processes.java 's/LIMIT_SECONDS = 60/LIMIT_SECONDS = 2/'
+    edit ../broken/tests/runner/Processes.java 's/LIMIT_SECONDS = 60/LIMIT_SECONDS = 2/'
     edit ../broken/tests/suites/CaseTests.java "$fail_first"
     expect "a hang in a solver's process" 1 "$first $hung$rest" run_broken
     expect 'a run on DIRs goes on, and shows the time waited' 1 \
-        "$waited\n$waited\n$none_passed" ../broken/run-tests.sh tests/cases tests/cases
-    expect 'so does a run with COMMAND' 1 "$waited\n$waited\n$none_passed" ../broken/run-tests.sh \
-        tests/cases tests/cases -- sh -c 'printf 18; printf why >&2; exec sleep 30'
+        "Judging .*\n$waited\n$waited\n$none_passed" ../broken/run-tests.sh tests/cases tests/cases
+    expect 'so does a run with COMMAND' 1 "Judging .*\n$waited\n$waited\n$none_passed" \
+        ../broken/run-tests.sh tests/cases tests/cases -- \
+        sh -c 'printf 18; printf why >&2; exec sleep 30'
 
     # The hang comes before the suite's own tests, so the short limit fails no sound one.
     break_solver '/^ *end--;/d'

@@ -26,5 +26,5 @@ set_project "$(dirname "$script")/.."
 require_jdk
 make_classes_folder
 
-compile "$project" "$classes"
+compile_all "$project" "$classes"
 java -cp "$classes" Bench "$@"

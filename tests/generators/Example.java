@@ -8,8 +8,8 @@ import java.util.function.UnaryOperator;
 final class Example {
     static final String INPUT = "ACAGCA\n2 1\n2\nACC\n3\nAGCTA\n";
     static final String ANSWER = "7 2\n";
-    static final String PLAN_HEADER = "from\tto\tunit\tcost\tletters\n";
-    static final String PLAN = ANSWER + PLAN_HEADER + "1\t2\t1\t3\tACc\n3\t6\t2\t4\tAGCtA\n";
+    static final String PLAN =
+            ANSWER + Result.PLAN_HEADER + "1\t2\t1\t3\tACc\n3\t6\t2\t4\tAGCtA\n";
 
     private Example() {
     }

@@ -20,16 +20,11 @@ final class TestGroup {
     private final List<String> names = new ArrayList<>();
     private final List<Future<Void>> outcomes = new ArrayList<>();
 
-    /** A test passes by returning. */
-    interface Test {
-        void run() throws Exception;
-    }
-
     TestGroup(String title) {
         this.title = title;
     }
 
-    void add(String name, Test test) {
+    void add(String name, Check.Test test) {
         names.add(name);
         outcomes.add(POOL.submit(() -> {
             test.run();

@@ -82,18 +82,40 @@ make_classes_folder() {
     trap 'rm -rf "$classes"' EXIT
 }
 
-# compile PROJECT CLASSES compiles the solver and the tests. Without -cp, javac would also take
-# sources from the caller's folder.
+# compile PROJECT CLASSES SOURCE... Without -cp, javac would also take sources from the caller's
+# folder.
 compile() {
-    javac "${javac_flags[@]}" -cp "$2" -d "$2" "$1/Main.java" "$1"/tests/*/*.java && return
+    javac "${javac_flags[@]}" -cp "$2" -d "$2" "${@:3}" && return
     local status=$?
     if ((status == 1)); then # an error in the source; 2 is a file that javac cannot find
-        echo 'Every tests/*/*.java is compiled together with Main.java, as Java 8.' >&2
+        echo 'All is compiled as Java 8. A full run or a benchmark takes every tests/*/*.java.' >&2
         echo 'The rules for the solver are under "Editing Main.java" in tests/README.md.' >&2
-    elif ((status == 2)) && [[ -f $1/Main.java ]]; then
+    elif ((status == 2)) && [[ -f $3 ]]; then
         hint_if_not_ascii "$1"
     fi
     return "$status"
+}
+
+# compile_all PROJECT CLASSES compiles the solver and the tests.
+compile_all() {
+    compile "$1" "$2" "$1/Main.java" "$1"/tests/*/*.java
+}
+
+# compile_runner PROJECT CLASSES compiles what a run on DIRs needs, none of which needs Main.java.
+compile_runner() {
+    compile "$1" "$2" "$1"/tests/runner/*.java "$1/tests/reference/PlainReader.java" \
+        "$1/tests/generators/Instance.java"
+}
+
+# compile_solver PROJECT CLASSES keeps Main.java apart, so it may use the runner's class names too.
+compile_solver() {
+    mkdir "$2/solver"
+    compile "$1" "$2/solver" "$1/Main.java" || return
+    if [[ ! -f $2/solver/Main.class ]]; then
+        echo 'Main.java must hold a class Main, and no package line. For a solver in a package,' \
+            'see "A solver of your own" in tests/README.md.' >&2
+        return 1
+    fi
 }
 
 # take_copy PROJECT CLASSES copies Main.java into a subfolder, where javac seeks no class.

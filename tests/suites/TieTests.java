@@ -39,7 +39,7 @@ final class TieTests {
     }
 
     private static void expectLines(String input, String answer, String... lines) {
-        InJvm.call(input, "--plan").expectAnswer(answer + "\n" + Example.PLAN_HEADER
+        InJvm.call(input, "--plan").expectAnswer(answer + "\n" + Result.PLAN_HEADER
                 + String.join("\n", lines).replace(' ', '\t') + "\n");
     }
 }

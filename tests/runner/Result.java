@@ -4,6 +4,7 @@ import java.util.List;
 final class Result {
     static final String NO_PLAN =
             "error: no plan exists: the longest prefix of T that can be built has length ";
+    static final String PLAN_HEADER = "from\tto\tunit\tcost\tletters\n";
 
     final int status;
     final String out;
@@ -41,7 +42,7 @@ final class Result {
                     line, out.substring(start, end));
             end = start;
         }
-        Check.equal("the first lines", answer + "\n" + Example.PLAN_HEADER, out.substring(0, end));
+        Check.equal("the first lines", answer + "\n" + PLAN_HEADER, out.substring(0, end));
     }
 
     void expectWarning(String expectedOut, String warning) {

@@ -36,13 +36,19 @@ final class FolderRun {
         Runtime.getRuntime().addShutdownHook(new Thread(Processes::endAll));
         List<String> words = Arrays.asList(args);
         List<String> folders = words;
-        Solver solver = Launcher::solver;
+        Solver solver = FolderRun::runMain;
         int dashes = words.indexOf("--");
         if (dashes >= 0) {
             folders = words.subList(0, dashes);
             solver = new OwnSolver(words.subList(dashes + 1, words.size()));
         }
         System.exit(new FolderRun(System.out, solver).run(folders));
+    }
+
+    /** Main gets a case's bytes as they are. For its folder, see compile_solver in compile.sh. */
+    private static Result runMain(String input) throws IOException, InterruptedException {
+        String classes = Paths.get(Launcher.CLASSES, "solver").toString();
+        return Launcher.java(Launcher.stdinFile(input), "-cp", classes, "Main");
     }
 
     /** Java puts U+FFFD for the bytes of an argument that it cannot decode. */

@@ -8,6 +8,11 @@ import java.util.function.IntPredicate;
 final class Check {
     private static final int CONTEXT = 20; // fewer characters than an Excerpt keeps of a start
 
+    /** A test passes by returning. */
+    interface Test {
+        void run() throws Exception;
+    }
+
     private Check() {
     }
 
@@ -39,7 +44,7 @@ final class Check {
     }
 
     /** What the test complains of, or "none" if it passes. */
-    static String complaint(TestGroup.Test test) throws Exception {
+    static String complaint(Test test) throws Exception {
         try {
             test.run();
             return "none";
