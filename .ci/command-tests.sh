@@ -18,14 +18,14 @@ test_commands() {
         interrupt_command
 }
 
-# COMMAND prints what it was given, and the report quotes that.
+# COMMAND prints what it was given, and the report quotes that, after a time above 0 ms.
 test_command_words() {
     local script=$PWD/run-tests.sh words='<--help><--><a b><><[*]><@cases><-Dx=y>'
     cat >../show.sh <<'SH'
 printf '<%s>' "$@" "$JAVA_TOOL_OPTIONS"
 SH
     expect "COMMAND gets its words unchanged, and the caller's folder and Java options" 1 \
-        "Judging .*\n(Picked up .*\n)+FAIL .*actual \"$words\"\n0 passed, 1 failed" \
+        "Judging .*\n(Picked up .*\n)+FAIL +[1-9].*actual \"$words\"\n0 passed, 1 failed" \
         env -C tests JAVA_TOOL_OPTIONS=-Dx=y "$script" cases -- \
         sh ../../show.sh --help -- 'a b' '' '*' @cases
 }
