@@ -103,8 +103,7 @@ compile_all() {
 
 # compile_runner PROJECT CLASSES compiles what a run on DIRs needs, none of which needs Main.java.
 compile_runner() {
-    compile "$1" "$2" "$1"/tests/runner/*.java "$1/tests/reference/PlainReader.java" \
-        "$1/tests/generators/Instance.java"
+    compile "$1" "$2" "$1"/tests/runner/*.java
 }
 
 # compile_solver PROJECT CLASSES keeps Main.java apart, so it may use the runner's class names too.
