@@ -24,7 +24,6 @@ final class FullRun {
     public static void main(String[] args) {
         FullRun run = new FullRun();
         run.strayPrints.replaceSystemStreams();
-        Runtime.getRuntime().addShutdownHook(new Thread(Processes::endAll));
         try {
             System.exit(run.testAndPack(Paths.get(args[0])));
         } catch (Exception | Error e) {

@@ -33,7 +33,6 @@ final class FolderRun {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         Launcher.markStart();
-        Runtime.getRuntime().addShutdownHook(new Thread(Processes::endAll));
         List<String> words = Arrays.asList(args);
         List<String> folders = words;
         Solver solver = FolderRun::runMain;

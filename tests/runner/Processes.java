@@ -12,6 +12,14 @@ final class Processes {
     private static final List<Process> STARTED = new ArrayList<>();
     private static boolean ending;
 
+    static {
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(Processes::endAll));
+        } catch (IllegalStateException e) { // the JVM began to end before its first process
+            ending = true;
+        }
+    }
+
     private Processes() {
     }
 
@@ -67,7 +75,7 @@ final class Processes {
     }
 
     /** The shutdown hook. It prints nothing, since a pager that has stopped would block it. */
-    static synchronized void endAll() {
+    private static synchronized void endAll() {
         ending = true;
         try {
             for (Process process : STARTED) {
