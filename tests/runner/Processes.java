@@ -24,8 +24,8 @@ final class Processes {
     }
 
     /**
-     * Runs the command to its end, or throws LimitExceeded. Unless its stdin is a file, it gets the
-     * typed text through a pipe that stays open.
+     * Runs the command to its end, or throws LimitExceeded. It gets the typed text through a pipe
+     * that stays open. If its stdin is a file, that text must be empty.
      */
     static Result run(ProcessBuilder command, String typed, int limitMb)
             throws IOException, InterruptedException {
@@ -34,8 +34,10 @@ final class Processes {
         try (OutputStream keyboard = process.getOutputStream()) {
             Capture out = new Capture(process, process.getInputStream(), limitMb);
             Capture err = new Capture(process, process.getErrorStream(), limitMb);
-            keyboard.write(Text.bytes(typed));
-            keyboard.flush();
+            if (!typed.isEmpty()) { // if stdin is a file, even an empty write may throw
+                keyboard.write(Text.bytes(typed));
+                keyboard.flush();
+            }
             boolean inTime = process.waitFor(LIMIT_SECONDS, TimeUnit.SECONDS);
             double millis = (System.nanoTime() - start) / 1e6;
             stallIfEnding();
