@@ -31,9 +31,10 @@ SH
 }
 
 # COMMAND reads a case's Dmax, and plays the script of that number. It reads by lines, though each
-# case is saved on one.
+# case is saved on one. A note after a case's last unit draws a hint only if the case fails.
 test_command_verdicts() {
     local report='' flood=': it prints more than 10 MB on' cut='.*characters left out.*'
+    local hint='; the case has data after the last unit: N may be too small.*'
     break_solver '/^}/d' # COMMAND needs no Main.java that compiles
     mkdir ../broken/scripts
     cat >../broken/play.sh <<'SH'
@@ -42,11 +43,11 @@ read -r target && read -r count dmax && . "../broken/scripts/$dmax.sh"
 SH
     add_script 10 'echo 18 3; printf "délka\tř\033[2J\r\302\233" >&2' \
         FAIL ': expected "18 2.n", actual "18 3.n"; stderr: délka ř.u001B.2J.u000D.u009B'
-    add_script 11 'echo 18 2; exit 3' FAIL ': exit status 3 instead of 0'
+    add_script 11 'echo 18 2; exit 3' FAIL ": exit status 3 instead of 0$hint"
     add_script 12 'kill -SEGV $$' FAIL ': exit status 139 .*null pointer.* instead of 0'
     add_script 13 'printf 1; kill -FPE $$' FAIL ': .*actual "1"; exit status 136 .*by zero.'
     add_script 14 'echo why >&2; kill -ABRT $$' FAIL ': exit status 134 .*assert.*; stderr: why'
-    add_script 15 'echo why >&2; exec yes' FAIL "$flood stdout; stdout: .y$cut; stderr: why"
+    add_script 15 'echo why >&2; exec yes' FAIL "$flood stdout; stdout: .y$cut; stderr: why$hint"
     add_script 16 'echo 18; trap "" PIPE; while :; do printf %09999d 7 >&2; done' \
         FAIL "$flood stderr; stdout: .18.n.; stderr: 0$cut"
     add_script 17 'echo 18 2' FAIL ': cannot read the case: it ends too soon'
@@ -54,6 +55,7 @@ SH
     add_script 18 'echo' FAIL ': 18.out should hold two numbers, but holds ""'
     truncate -s 0 ../broken/scripts/18.out
     add_script 19 'yes | head -c 10000000 >&2; printf " 18\t2\r\n"' ok ''
+    echo 'a note' | tee -a ../broken/scripts/{11,15,19}.in >/dev/null
     expect 'each fault is named, the run goes on, and build/ keeps only the old archive' 1 \
         "Judging COMMAND: sh ../broken/play.sh\n${report}1 passed, 9 failed\nsubmission.zip" \
         run_broken ../broken/scripts -- sh ../broken/play.sh

@@ -46,6 +46,20 @@ final class Cases {
                 + (result.status == 0 ? "" : "; " + result.statusInWords()) + result.stderrNote());
     }
 
+    /** Adds a fault of the case to a complaint, unless the solver has named it, as ours does. */
+    static String withHint(String complaint, Path input) {
+        try {
+            if (complaint.contains("after the last unit")
+                    || !PlainReader.hasSurplus(Text.decodedStream(Text.read(input)))) {
+                return complaint;
+            }
+            return complaint.trim() + "; the case has data after the last unit:"
+                    + " N may be too small, or the last unit split by a blank";
+        } catch (IOException e) { // a case that cannot be read has no last unit
+            return complaint;
+        }
+    }
+
     /** Of several spellings, the one in the input's own letter case wins, then lower case. */
     private static Path answerFile(Path input) throws IOException {
         String extension = input.toString().endsWith(".IN") ? ".OUT" : ".out";

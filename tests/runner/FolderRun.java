@@ -97,9 +97,9 @@ final class FolderRun {
         } catch (IOException e) {
             fail(label(millis, input), "cannot read the case: " + e.getMessage());
         } catch (LimitExceeded e) {
-            fail(label(e.millis, input), e.getMessage());
+            fail(label(e.millis, input), Cases.withHint(e.getMessage(), input));
         } catch (AssertionError e) {
-            fail(label(millis, input), e.getMessage());
+            fail(label(millis, input), Cases.withHint(e.getMessage(), input));
         }
     }
 

@@ -1,4 +1,3 @@
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,8 +23,7 @@ final class OwnSolver implements FolderRun.Solver {
 
     /** A case in any form that Main reads, as the judge would give it. */
     static String asOnJudge(String input) throws IOException {
-        byte[] plain = Text.bytes(Text.decode(input));
-        return PlainReader.read(new ByteArrayInputStream(plain)).toString();
+        return PlainReader.read(Text.decodedStream(input)).toString();
     }
 
     /** Rewrites a line of two numbers as our solver prints it, and leaves any other output. */

@@ -19,15 +19,25 @@ final class PlainReader {
     }
 
     static Instance read(InputStream source) throws IOException {
+        return new PlainReader(source).instance();
+    }
+
+    /** Whether more than blanks follow the last unit, where read stops. */
+    static boolean hasSurplus(InputStream source) throws IOException {
         PlainReader reader = new PlainReader(source);
-        StringBuilder target = new StringBuilder(reader.letters());
-        while (reader.startOfWord() >= 'A') {
-            target.append(reader.letters()); // T is wrapped
+        reader.instance();
+        return reader.skipBlanks();
+    }
+
+    private Instance instance() throws IOException {
+        StringBuilder target = new StringBuilder(letters());
+        while (startOfWord() >= 'A') {
+            target.append(letters()); // T is wrapped
         }
-        int count = reader.number();
-        Instance instance = new Instance(target.toString(), reader.number());
+        int count = number();
+        Instance instance = new Instance(target.toString(), number());
         for (int i = 0; i < count; i++) {
-            instance.add(reader.number(), reader.letters());
+            instance.add(number(), letters());
         }
         return instance;
     }
@@ -57,13 +67,18 @@ final class PlainReader {
 
     /** Moves on to the next word and returns its first byte. */
     private byte startOfWord() throws IOException {
-        while (atBlank()) {
-            next++;
-            if (next == text.length) {
-                throw new IOException("it ends too soon");
-            }
+        if (!skipBlanks()) {
+            throw new IOException("it ends too soon");
         }
         return text[next];
+    }
+
+    /** Returns whether a word follows. */
+    private boolean skipBlanks() {
+        while (next < text.length && atBlank()) {
+            next++;
+        }
+        return next < text.length;
     }
 
     private void endWord(String expected) throws IOException {

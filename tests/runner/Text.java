@@ -1,4 +1,6 @@
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -42,6 +44,10 @@ final class Text {
         return text.replace(withMark("", StandardCharsets.UTF_8), " ")
                 .replace(UTF8_NO_BREAK_SPACE, " ")
                 .replaceAll("[\u00A0\uFEFF" + CTRL_Z + "]", " ");
+    }
+
+    static InputStream decodedStream(String file) {
+        return new ByteArrayInputStream(bytes(decode(file)));
     }
 
     static String repeat(String text, int times) {

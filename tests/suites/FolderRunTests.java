@@ -34,6 +34,23 @@ final class FolderRunTests {
                 Check.equal(form.getKey(), Example.INPUT, OwnSolver.asOnJudge(form.getValue()));
             }
         });
+        tests.add("data after the last unit draw a hint in every form, and blanks do not", () -> {
+            expectHint(Example.INPUT, false);
+            expectHint(Example.INPUT.replace("2 1", "3 1"), false);
+            expectHint(Example.INPUT.replace("2 1", "1 1"), true);
+            expectHint(Example.INPUT.replace("2 1", "0 1"), true);
+            expectHint(Example.INPUT.replace("AGCTA", "AGCT A"), true);
+        });
+    }
+
+    private static void expectHint(String input, boolean hinted) throws IOException {
+        for (Map.Entry<String, String> form : Example.formsOf(input).entrySet()) {
+            Path file = Launcher.stdinFile(form.getValue());
+            String report = Cases.withHint("why", file);
+            Check.that(report.matches(hinted ? "why; .*last unit: N may be too small.*" : "why"),
+                    Check.show(input) + ", " + form.getKey() + ": " + report);
+            Check.equal("a hint is given once", report, Cases.withHint(report, file));
+        }
     }
 
     private static void lines() throws Exception {
