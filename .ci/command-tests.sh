@@ -45,11 +45,11 @@ SH
         FAIL ': expected "18 2.n", actual "18 3.n"; stderr: délka ř.u001B.2J.u000D.u009B'
     add_script 11 'echo 18 2; exit 3' FAIL ": exit status 3 instead of 0$hint"
     add_script 12 'kill -SEGV $$' FAIL ': exit status 139 .*null pointer.* instead of 0'
-    add_script 13 'printf 1; kill -FPE $$' FAIL ': .*actual "1"; exit status 136 .*by zero.'
+    add_script 13 'printf "č\350"; kill -FPE $$' FAIL ': .*"č.uFFFD"; exit status 136 .*by zero.'
     add_script 14 'echo why >&2; kill -ABRT $$' FAIL ': exit status 134 .*assert.*; stderr: why'
     add_script 15 'echo why >&2; exec yes' FAIL "$flood stdout; stdout: .y$cut; stderr: why$hint"
-    add_script 16 'echo 18; trap "" PIPE; while :; do printf %09999d 7 >&2; done' \
-        FAIL "$flood stderr; stdout: .18.n.; stderr: 0$cut"
+    add_script 16 'echo Načteno; trap "" PIPE; while :; do printf %09999d 7 >&2; done' \
+        FAIL "$flood stderr; stdout: .Načteno.n.; stderr: 0$cut"
     add_script 17 'echo 18 2' FAIL ': cannot read the case: it ends too soon'
     truncate -s -3 ../broken/scripts/17.in
     add_script 18 'echo' FAIL ': 18.out should hold two numbers, but holds ""'

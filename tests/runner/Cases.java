@@ -42,7 +42,7 @@ final class Cases {
             result.expectStatus(0);
         }
         Check.that(result.out.equals(answer),
-                Check.bothSides("expected %s, actual %s", answer, result.out)
+                "expected " + Check.show(answer) + ", actual " + Check.showPrinted(result.out)
                 + (result.status == 0 ? "" : "; " + result.statusInWords()) + result.stderrNote());
     }
 

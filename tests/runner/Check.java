@@ -1,12 +1,13 @@
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** Assertions, and the words of their complaints. */
 final class Check {
     private static final int CONTEXT = 20; // fewer characters than an Excerpt keeps of a start
+    // Control and format codes (C), spaces (Z), and what Java puts for bytes that are not UTF-8.
+    private static final String UNSEEN = "[\\p{C}\\p{Z}\uFFFD]";
 
     /** A test passes by returning. */
     interface Test {
@@ -24,13 +25,13 @@ final class Check {
 
     static void equal(String what, String expected, String actual) {
         if (!expected.equals(actual)) {
-            throw new AssertionError(
-                    what + bothSides("\n  expected: %s\n  actual:   %s", expected, actual));
+            throw new AssertionError(what + bothSides(expected, actual));
         }
     }
 
-    /** Shows two texts in this format, so that no cut hides their first difference. */
-    static String bothSides(String format, String expected, String actual) {
+    /** Shows two texts on a line each, so that no cut hides their first difference. */
+    static String bothSides(String expected, String actual) {
+        String format = "\n  expected: %s\n  actual:   %s";
         int same = 0;
         while (same < actual.length() && expected.regionMatches(same, actual, same, 1)) {
             same++;
@@ -71,25 +72,35 @@ final class Check {
 
     /** An excerpt of a program's messages, read as UTF-8, with no code that a terminal obeys. */
     static String readable(String printed) {
-        String text = new String(Text.bytes(printed), StandardCharsets.UTF_8);
-        return escape(Excerpt.of(text), Character::isISOControl);
+        return escape(Excerpt.of(Text.fromUtf8(printed)), Character::isISOControl);
     }
 
-    /** Quotes an excerpt in printable ASCII. Only a stack trace keeps its lines and its tabs. */
+    /** Quotes an excerpt in printable ASCII, so that texts that differ never look alike. */
     static String show(String text) {
+        return quote(text, c -> c < ' ' || c > '~');
+    }
+
+    /** Quotes an excerpt of a program's output, read as UTF-8. What can be seen stays as it is. */
+    static String showPrinted(String printed) {
+        return quote(Text.fromUtf8(printed),
+                c -> c != ' ' && String.format("%c", c).matches(UNSEEN));
+    }
+
+    /** Only a stack trace keeps its lines and its tabs. */
+    private static String quote(String text, IntPredicate unfit) {
         String escaped = Excerpt.of(text).replace("\\", "\\\\").replace("\r", "\\r");
         if (!text.contains("\n\tat ")) {
             escaped = escaped.replace("\n", "\\n").replace("\t", "\\t");
         }
-        return "\"" + escape(escaped, c -> c < ' ' || c > '~') + "\"";
+        return "\"" + escape(escaped, unfit) + "\"";
     }
 
     /** Shows these characters by their numbers, apart from line ends and tabs. */
     private static String escape(String text, IntPredicate unfit) {
         StringBuilder shown = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int c : text.codePoints().toArray()) {
             boolean plain = !unfit.test(c) || c == '\n' || c == '\t';
-            shown.append(plain ? String.valueOf(c) : String.format("\\u%04X", (int) c));
+            shown.append(String.format(plain ? "%c" : "\\u%04X", c));
         }
         return shown.toString();
     }

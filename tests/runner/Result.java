@@ -93,7 +93,7 @@ final class Result {
 
     /** A clause for the end of a complaint, or none if the stream is empty. */
     String stdoutNote() {
-        return out.isEmpty() ? "" : "; stdout: " + Check.show(out);
+        return out.isEmpty() ? "" : "; stdout: " + Check.showPrinted(out);
     }
 
     String stderrNote() {

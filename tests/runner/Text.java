@@ -23,6 +23,10 @@ final class Text {
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
+    static String fromUtf8(String text) {
+        return new String(bytes(text), StandardCharsets.UTF_8);
+    }
+
     static String read(Path file) throws IOException {
         return of(Files.readAllBytes(file));
     }

@@ -1,6 +1,7 @@
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -99,22 +100,24 @@ final class FolderRunTests {
         expectShown("7 2\\n", "7 2\\\\n");
         expectShown("7\t2\0\n", "7\\t2\\u0000\\n");
         expectShown("7\\t2\n", "7\\\\t2\\n");
-        expectShown("7\u00A02\u007F\n", "7\\u00A02\\u007F\\n");
+        expectShown("\uFEFF7\u00A02\u007F\u009B\n", "\\uFEFF7\\u00A02\\u007F\\u009B\\n");
+        String visible = "Na\u010Dteno \u0160 \u221E \uD83D\uDE00"; // Czech, infinity and a smiley
+        expectShown(visible, visible);
         Check.equal("complaint", "expected one line that matches x, found \"error: x\"",
                 Check.complaint(() -> new Result(2, "", "error: x", 0).expectError(2, "x")));
     }
 
     private static void longOutput() throws Exception {
         String noise = Text.repeat("7", 20_000);
-        Result result = new Result(0, noise + " 3 " + noise, noise, 0);
-        String complaint = Check.complaint(() -> Cases.verify(noise + " 2 " + noise, result));
+        Result result = new Result(0, "7 3\n" + noise, noise, 0);
+        String complaint = Check.complaint(() -> Cases.verify(Example.ANSWER, result));
         ReportTests.expectCut(complaint);
-        Check.that(complaint.matches("(?s)expected \"7+ 2 .*, actual \"7+ 3 .*"), complaint);
+        Check.that(complaint.startsWith("expected \"7 2\\n\", actual \"7 3\\n7"), complaint);
     }
 
     private static void expectShown(String output, String shown) throws Exception {
         Check.equal("complaint", "expected \"7 2\\n\", actual \"" + shown + "\"",
-                complaint(Example.ANSWER, output));
+                complaint(Example.ANSWER, Text.of(output.getBytes(StandardCharsets.UTF_8))));
     }
 
     private static Path addCase(Path folder, String in, String out, String answer)

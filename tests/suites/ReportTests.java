@@ -78,11 +78,12 @@ final class ReportTests {
         Check.equal("complaint", "T\n  expected: " + context + "C\"\n  actual:   " + context + "\""
                 + "\n  shown from character 9981; they first differ at 10001",
                 Check.complaint(() -> Check.equal("T", half + "C", half)));
+        Check.equal("byte by byte", "\n  expected: \"c\"\n  actual:   \"\\u00C4\\u008D\"",
+                Check.bothSides("c", "\u00C4\u008D"));
         for (int same = 0; same < 1000; same++) {
             String start = PRINTS.substring(0, same);
-            String[] sides =
-                    Check.bothSides("%s\n%s", start + "C" + half, start + "G" + half).split("\n");
-            Check.that(!sides[0].equals(sides[1]), "alike after " + same + " equal characters");
+            String shown = Check.bothSides(start + "C" + half, start + "G" + half);
+            Check.that(shown.matches("(?s).*CA.*\n.*GA.*"), "alike after " + same + " characters");
         }
     }
 
