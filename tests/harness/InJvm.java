@@ -1,4 +1,3 @@
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -13,7 +12,7 @@ final class InJvm {
     }
 
     static Result call(String input, String... args) {
-        return call(new ByteArrayInputStream(Text.bytes(input)), args);
+        return call(Text.stream(input), args);
     }
 
     static Result call(InputStream input, String... args) {

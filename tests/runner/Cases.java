@@ -50,7 +50,7 @@ final class Cases {
     static String withHint(String complaint, Path input) {
         try {
             if (complaint.contains("after the last unit")
-                    || !PlainReader.hasSurplus(Text.decodedStream(Text.read(input)))) {
+                    || !PlainReader.hasSurplus(Text.stream(Text.decode(Text.read(input))))) {
                 return complaint;
             }
             return complaint.trim() + "; the case has data after the last unit:"

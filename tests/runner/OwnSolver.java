@@ -23,7 +23,7 @@ final class OwnSolver implements FolderRun.Solver {
 
     /** A case in any form that Main reads, as the judge would give it. */
     static String asOnJudge(String input) throws IOException {
-        return PlainReader.read(Text.decodedStream(input)).toString();
+        return PlainReader.read(Text.stream(Text.decode(input))).toString();
     }
 
     /** Rewrites a line of two numbers as our solver prints it, and leaves any other output. */

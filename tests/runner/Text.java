@@ -23,6 +23,10 @@ final class Text {
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
+    static InputStream stream(String text) {
+        return new ByteArrayInputStream(bytes(text));
+    }
+
     static String fromUtf8(String text) {
         return new String(bytes(text), StandardCharsets.UTF_8);
     }
@@ -48,10 +52,6 @@ final class Text {
         return text.replace(withMark("", StandardCharsets.UTF_8), " ")
                 .replace(UTF8_NO_BREAK_SPACE, " ")
                 .replaceAll("[\u00A0\uFEFF" + CTRL_Z + "]", " ");
-    }
-
-    static InputStream decodedStream(String file) {
-        return new ByteArrayInputStream(bytes(decode(file)));
     }
 
     static String repeat(String text, int times) {

@@ -1,4 +1,3 @@
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -47,7 +46,7 @@ final class CommandTests {
         PrintStream out = new PrintStream(new ByteArrayOutputStream());
         out.close();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        InputStream in = InJvm.watched(new ByteArrayInputStream(Text.bytes(Example.INPUT)));
+        InputStream in = InJvm.watched(Text.stream(Example.INPUT));
         int status = Main.run(new String[0], in, out, new PrintStream(err));
         new Result(status, "", Text.of(err.toByteArray()), 0)
                 .expectError(2, "cannot write to standard output");

@@ -1,4 +1,3 @@
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -42,7 +41,7 @@ final class InputTests {
     private static void verifyPlainReader(String name, String input) {
         boolean plain = input.matches("[\\s\\w]+");
         try {
-            Instance read = PlainReader.read(new ByteArrayInputStream(Text.bytes(input)));
+            Instance read = PlainReader.read(Text.stream(input));
             Check.equal(name, Example.INPUT, read.toString());
         } catch (IOException e) {
             Check.that(!plain, name + ": " + e.getMessage());
