@@ -37,6 +37,7 @@ test_scripts() {
     test_links
     test_own_solver
     test_choice_of_java
+    test_probe
     test_encodings
 
     echo 'class Gen { String t = "A".repeat(9); }' >tests/cases/Gen.java
@@ -94,6 +95,22 @@ test_choice_of_java() {
     touch ../links/.java-version
     expect "the Java of the caller's folder" 0 "$judging$one_passed" \
         env -C ../links PATH="$(realpath ../links/shims):$PATH" ./run-tests.sh one
+}
+
+# This javac plays FAULT when asked if it takes --release, and is sound otherwise. So a run that
+# went on would pass. Under setsid, its kill -INT 0 reaches only the run's processes, like Ctrl-C.
+test_probe() {
+    local run=(setsid env --default-signal=INT PATH="build/faulty:$PATH" ./run-tests.sh build/one)
+    mkdir build/faulty
+    printf '#!/bin/sh\ncase $* in *release*-version) eval "%s"; esac\nexec "%s" "$@"\n' \
+        "\$FAULT" "$(command -v javac)" >build/faulty/javac
+    chmod +x build/faulty/javac
+    FAULT='trap "" INT; kill -INT 0' expect 'a Ctrl-C that javac outlives' 130 '' "${run[@]}"
+    FAULT='kill -KILL $$' expect 'a killed javac' 1 'javac was stopped.*' "${run[@]}"
+    FAULT='echo "cannot start: $*"; exit 1' expect 'a failure that only quotes the flag' 1 \
+        'A JDK is needed.*\ncannot start: .*' "${run[@]}"
+    FAULT='export JDK_JAVAC_OPTIONS="-source 11"' expect 'status 2 for another reason' 1 \
+        'A JDK is needed.+cannot be used together.+' "${run[@]}"
 }
 
 # Under LC_ALL=C, Java cannot name the clone's own folder either, so these run outside it.

@@ -52,14 +52,21 @@ expand_tildes_in_path() {
     PATH=${expanded%:}
 }
 
+# Sets javac_flags, or ends the script. Without --release=8, a later Java's code would pass, so only
+# javac's own refusal drops that flag. JDK 8 refuses it by name, with status 2, and needs none.
 require_jdk() {
-    local complaint
+    local complaint status=0
     expand_tildes_in_path
     javac_flags=("-J$short_run" -Xlint:-options)
-    if javac --release=8 -version >/dev/null 2>&1; then
-        javac_flags+=(--release=8) # JDK 8 has no such flag, and needs none
-    elif ! complaint=$(javac -version 2>&1); then
-        echo 'A JDK is needed, but javac -version fails here:' >&2
+    # A JVM may answer Ctrl-C with any status, even 0. Bash then carries on, unless it is in $( ).
+    complaint=$(javac --release=8 -version 2>&1) || status=$?
+    if ((status == 0)); then
+        javac_flags+=(--release=8)
+    elif ((status > 128)); then
+        echo "javac was stopped, with status $status. Run again. $complaint" >&2
+        exit 1
+    elif [[ $status != 2 || $complaint != *--release=8* ]]; then
+        echo 'A JDK is needed, but javac --release=8 -version fails here:' >&2
         echo "$complaint" >&2
         exit 1
     fi
