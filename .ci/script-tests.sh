@@ -86,10 +86,7 @@ JAVA
 
 # Like jenv's, this javac works only in a folder that names a version.
 test_choice_of_java() {
-    mkdir ../links/shims
-    printf '#!/bin/sh\ncat .java-version && exec "%s" "$@"\n' "$(command -v javac)" \
-        >../links/shims/javac
-    chmod +x ../links/shims/javac
+    wrap_javac ../links/shims "$(command -v javac)" 'cat .java-version || exit'
     expect "a failing javac's own words" 1 'A JDK is needed.*\ncat: .java-version: .*' \
         env -C ../links PATH="shims:$PATH" ./run-tests.sh one
     touch ../links/.java-version
@@ -101,10 +98,8 @@ test_choice_of_java() {
 # went on would pass. Under setsid, its kill -INT 0 reaches only the run's processes, like Ctrl-C.
 test_probe() {
     local run=(setsid env --default-signal=INT PATH="build/faulty:$PATH" ./run-tests.sh build/one)
-    mkdir build/faulty
-    printf '#!/bin/sh\ncase $* in *release*-version) eval "%s"; esac\nexec "%s" "$@"\n' \
-        "\$FAULT" "$(command -v javac)" >build/faulty/javac
-    chmod +x build/faulty/javac
+    wrap_javac build/faulty "$(command -v javac)" \
+        "case \$* in *release*-version) eval \"\$FAULT\"; esac"
     FAULT='trap "" INT; kill -INT 0' expect 'a Ctrl-C that javac outlives' 130 '' "${run[@]}"
     FAULT='kill -KILL $$' expect 'a killed javac' 1 'javac was stopped.*' "${run[@]}"
     FAULT='echo "cannot start: $*"; exit 1' expect 'a failure that only quotes the flag' 1 \

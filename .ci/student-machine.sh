@@ -21,10 +21,15 @@ speak_czech() {
 mix_javas() {
     echo "java is a JRE of $2, and javac is from $3"
     "$2/bin/jlink" --add-modules java.se --output "$1/jre"
-    mkdir "$1/stub"
-    printf '#!/bin/sh\nexec "%s" "$@"\n' "$3/bin/javac" >"$1/stub/javac"
-    chmod +x "$1/stub/javac"
+    wrap_javac "$1/stub" "$3/bin/javac"
     PATH=$1/jre/bin:$1/stub:$PATH
+}
+
+# wrap_javac FOLDER JAVAC [LINE] makes the folder, with a javac that runs LINE in sh and then JAVAC.
+wrap_javac() {
+    mkdir "$1"
+    printf '#!/bin/sh\n%s\nexec "%s" "$@"\n' "${3-}" "$2" >"$1/javac"
+    chmod +x "$1/javac"
 }
 
 # Clones the working tree, uncommitted changes included, as Git for Windows would.

@@ -148,10 +148,7 @@ test_judge_rules() {
 test_saves() {
     local editor
     editor=$(realpath ..)/editor
-    mkdir "$editor"
-    printf '#!/bin/sh\ncase $* in *tests/*) cp Main.java ../broken; esac\nexec "%s" "$@"\n' \
-        "$(command -v javac)" >"$editor/javac"
-    chmod +x "$editor/javac"
+    wrap_javac "$editor" "$(command -v javac)" 'case $* in *tests/*) cp Main.java ../broken; esac'
 
     break_solver 's/rank < lastRank/rank <= lastRank/'
     keep_suites TieTests
