@@ -72,9 +72,11 @@ else
         echo "Judging COMMAND:$(printf ' %q' "${@:folders+2}")"
     fi
     compile_runner "$project" "$classes" || stop_as_failed
+    export JDK_JAVAC_OPTIONS # for COMMAND, now that our last javac has run; see require_jdk
 fi
 status=0
-java "$short_run" "-Djavac.flags=${javac_flags[*]}" -cp "$classes" "${run[@]}" || status=$?
+java "$short_run" "-Djavac.flags=${javac_flags[*]}" "-Djavac.caveat=$javac_caveat" \
+    -cp "$classes" "${run[@]}" || status=$?
 if [[ ! -e $classes/started ]]; then # see Launcher.markStart
     echo 'FAIL: the tests did not start. Unless you stopped them, the reason is above.' >&2
     hint_if_not_ascii "$project"

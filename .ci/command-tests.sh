@@ -20,9 +20,9 @@ test_commands() {
 
 # COMMAND prints what it was given, and the report quotes that, after a time above 0 ms.
 test_command_words() {
-    local script=$PWD/run-tests.sh words='<--help><--><a b><><[*]><@cases><-Dx=y>'
+    local script=$PWD/run-tests.sh words='<--help><--><a b><><[*]><@cases><-Dx=y><-source 17>'
     cat >../show.sh <<'SH'
-printf '<%s>' "$@" "$JAVA_TOOL_OPTIONS"
+printf '<%s>' "$@" "$JAVA_TOOL_OPTIONS" "$JDK_JAVAC_OPTIONS"
 SH
     expect "COMMAND gets its words unchanged, and the caller's folder and Java options" 1 \
         "Judging .*\n(Picked up .*\n)+FAIL +[1-9].*actual \"$words\"\n0 passed, 1 failed" \

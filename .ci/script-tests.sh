@@ -30,14 +30,14 @@ test_scripts() {
         ./run-tests.sh "$undecodable"
     mkdir build/no-jdk
     ln -s "$(command -v bash)" "$(command -v dirname)" "$(command -v java)" build/no-jdk
-    expect 'no javac' 1 'A JDK is needed.*\n.*javac: .*' env PATH=build/no-jdk ./run-tests.sh
+    expect 'no javac' 1 '.* status 127.* JDK.*\n.*javac: .*' env PATH=build/no-jdk ./run-tests.sh
     printf '\xEF\xBB\xBFA 1 0 1 A' >build/wrong/a-mark.in
     expect 'a file that the baseline cannot read' 1 \
         '.+\nerror: the baseline cannot read build/wrong/a-mark.in: .*' tests/bench.sh build/wrong
     test_links
     test_own_solver
     test_choice_of_java
-    test_probe
+    PATH=$1/bin:$PATH test_probe
     test_encodings
 
     echo 'class Gen { String t = "A".repeat(9); }' >tests/cases/Gen.java
@@ -87,25 +87,33 @@ JAVA
 # Like jenv's, this javac works only in a folder that names a version.
 test_choice_of_java() {
     wrap_javac ../links/shims "$(command -v javac)" 'cat .java-version || exit'
-    expect "a failing javac's own words" 1 'A JDK is needed.*\ncat: .java-version: .*' \
+    expect "a failing javac's own words" 1 '.* status 1[.] .*\ncat: .java-version: .*' \
         env -C ../links PATH="shims:$PATH" ./run-tests.sh one
     touch ../links/.java-version
     expect "the Java of the caller's folder" 0 "$judging$one_passed" \
         env -C ../links PATH="$(realpath ../links/shims):$PATH" ./run-tests.sh one
 }
 
-# This javac plays FAULT when asked if it takes --release, and is sound otherwise. So a run that
-# went on would pass. Under setsid, its kill -INT 0 reaches only the run's processes, like Ctrl-C.
+# This javac plays FAULT first. The solver is not Java 8, so a run that dropped the flag would pass.
+# Under setsid, its kill -INT 0 reaches only the run's processes, like Ctrl-C.
 test_probe() {
-    local run=(setsid env --default-signal=INT PATH="build/faulty:$PATH" ./run-tests.sh build/one)
-    wrap_javac build/faulty "$(command -v javac)" \
-        "case \$* in *release*-version) eval \"\$FAULT\"; esac"
+    local run=(setsid env --default-signal=INT PATH="build/faulty:$PATH" ../broken/run-tests.sh)
+    wrap_javac build/faulty "$(command -v javac)" "eval \"\$FAULT\""
+    break_solver 's/int status = run(/var status = run(/'
+    keep_suites ArchiveTests
     FAULT='trap "" INT; kill -INT 0' expect 'a Ctrl-C that javac outlives' 130 '' "${run[@]}"
-    FAULT='kill -KILL $$' expect 'a killed javac' 1 'javac was stopped.*' "${run[@]}"
-    FAULT='echo "cannot start: $*"; exit 1' expect 'a failure that only quotes the flag' 1 \
-        'A JDK is needed.*\ncannot start: .*' "${run[@]}"
-    FAULT='export JDK_JAVAC_OPTIONS="-source 11"' expect 'status 2 for another reason' 1 \
-        'A JDK is needed.+cannot be used together.+' "${run[@]}"
+    FAULT='kill -KILL $$' expect 'a killed javac' 1 'javac --release=8 .* status 137.*' "${run[@]}"
+    FAULT='mkdir ../failed 2>&- && exit 2' expect 'one that fails once, as if it refused' 1 \
+        ".+class var.+$java_8_hint$one_failed" "${run[@]}"
+    FAULT='echo why; exit 2' expect 'one that always does' 1 '.* status 2.*\nwhy' "${run[@]}"
+
+    local -x FAULT='case $* in *--release*) echo Releaseversion 8 nicht unterstützt; exit 2; esac'
+    local caveat='This javac cannot check for Java 8.*'
+    expect 'one with no release 8 says so, and the run passes' 0 \
+        "(ok .*\n)+$caveat\nThe archive .*\n[0-9]+ passed, 0 failed" "${run[@]}"
+    edit ../broken/Main.java 's/out.print(HELP);/out.print(Text.repeat(HELP, 1));/'
+    expect 'no failed test then claims Java 8' 1 ".+ of your javac:.+\n$caveat.+" "${run[@]}"
+    expect 'nor does a failed compile' 1 ".+1 error\n$caveat\n.*$one_failed" "${run[@]}" build/one
 }
 
 # Under LC_ALL=C, Java cannot name the clone's own folder either, so these run outside it.

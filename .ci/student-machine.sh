@@ -6,6 +6,7 @@
 enter_student_machine() {
     speak_czech "$1"
     mix_javas "$@"
+    export JDK_JAVAC_OPTIONS='-source 17' # which no call of javac with --release survives
     clone_as_on_windows "$1"
 }
 

@@ -67,6 +67,9 @@ final class FullRun {
     private int summarize(Path project, Path archive) throws IOException {
         int passed = groups.stream().mapToInt(group -> group.passed).sum();
         int failed = groups.stream().mapToInt(group -> group.failed).sum();
+        if (!ArchiveTests.CAVEAT.isEmpty()) {
+            out.println(ArchiveTests.CAVEAT);
+        }
         if (failed == 0) {
             Path released = project.resolve("build/submission.zip");
             // A run beside this one may have left its own archive in the meantime.

@@ -2,8 +2,8 @@
 # Sourced by run-tests.sh and bench.sh. They stay in the caller's folder, on which a DIR, a relative
 # entry in PATH and a version manager's choice of Java all depend.
 #
-# The java on PATH may be older than the javac, or be a JRE. So everything is compiled for Java 8,
-# and a test that needs a compiler runs the javac on PATH, starting from the same javac_flags.
+# The java on PATH may be older than the javac, or be a JRE. So all is compiled for Java 8 if javac
+# can, and a test that needs a compiler runs the javac on PATH, starting from the same javac_flags.
 # They reach it as a system property, since WSL passes no variables to a Java for Windows.
 
 # In runs of a few seconds, the JVM's optimising compiler costs more than it saves. The solver's own
@@ -52,24 +52,32 @@ expand_tildes_in_path() {
     PATH=${expanded%:}
 }
 
-# Sets javac_flags, or ends the script. Without --release=8, a later Java's code would pass, so only
-# javac's own refusal drops that flag. JDK 8 refuses it by name, with status 2, and needs none.
+# Sets javac_flags and javac_caveat, or ends the script. Without --release=8, a later Java's code
+# passes. So javac must refuse that flag twice, since a failed start may look like a refusal.
 require_jdk() {
-    local complaint status=0
     expand_tildes_in_path
+    export -n JDK_JAVAC_OPTIONS # the judge has none, and a -source in it rules out --release
     javac_flags=("-J$short_run" -Xlint:-options)
-    # A JVM may answer Ctrl-C with any status, even 0. Bash then carries on, unless it is in $( ).
-    complaint=$(javac --release=8 -version 2>&1) || status=$?
-    if ((status == 0)); then
+    javac_caveat=''
+    if probe --release=8 || probe --release=8; then
         javac_flags+=(--release=8)
-    elif ((status > 128)); then
-        echo "javac was stopped, with status $status. Run again. $complaint" >&2
-        exit 1
-    elif [[ $status != 2 || $complaint != *--release=8* ]]; then
-        echo 'A JDK is needed, but javac --release=8 -version fails here:' >&2
-        echo "$complaint" >&2
-        exit 1
+    elif probe && [[ $javac_words != *'javac 1.8.'* ]]; then # JDK 8 needs no flag
+        javac_caveat='This javac cannot check for Java 8, so the judge may refuse what it takes.'
     fi
+}
+
+# probe [FLAG] sets javac_words. Status 2 refuses the flag, and any other failure ends the script.
+probe() {
+    local command=(javac "$@" -version) status=0
+    # A JVM may answer Ctrl-C with any status, even 0. Bash then carries on, unless it is in $( ).
+    javac_words=$("${command[@]}" 2>&1) || status=$?
+    if ((status == 0 || (status == 2 && $# > 0))); then
+        return "$status"
+    fi
+    echo "${command[*]} ended with status $status." \
+        'Unless it was stopped, put the javac of a working JDK first on PATH.' >&2
+    echo "$javac_words" >&2
+    exit 1
 }
 
 # Sets classes to a new folder that lasts for this run only, so that runs may overlap.
@@ -95,7 +103,8 @@ compile() {
     javac "${javac_flags[@]}" -cp "$2" -d "$2" "${@:3}" && return
     local status=$?
     if ((status == 1)); then # an error in the source; 2 is a file that javac cannot find
-        echo 'All is compiled as Java 8. A full run or a benchmark takes every tests/*/*.java.' >&2
+        echo "${javac_caveat:-All is compiled as Java 8.}" \
+            'A full run or a benchmark takes every tests/*/*.java.' >&2
         echo 'The rules for the solver are under "Editing Main.java" in tests/README.md.' >&2
     elif ((status == 2)) && [[ -f $3 ]]; then
         hint_if_not_ascii "$1"

@@ -11,6 +11,7 @@ import java.util.zip.ZipFile;
  * precaution the source must be ASCII, and compile and start on Java 8 and on later ones.
  */
 final class ArchiveTests {
+    static final String CAVEAT = System.getProperty("javac.caveat"); // empty if javac has Java 8
     private static final String ENTRY = "pal/Main.java";
     private static final String FLAGS = System.getProperty("javac.flags"); // from run-tests.sh
     private static final String JAVA_8 = "--release=8";
@@ -42,7 +43,7 @@ final class ArchiveTests {
         Path folder = Launcher.scratch();
         Path source = unpack(archive, folder);
         requireAscii(source);
-        compile(source, "Java 8", FLAGS);
+        compile(source, CAVEAT.isEmpty() ? "Java 8" : "the Java of your javac", FLAGS);
         if (FLAGS.contains(JAVA_8)) {
             // In a second copy, since the java that runs the first may be older than javac.
             Path second = unpack(archive, Launcher.scratch());
